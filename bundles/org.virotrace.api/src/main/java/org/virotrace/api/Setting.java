@@ -1,0 +1,169 @@
+package org.virotrace.api;
+
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * One thing that a user may set. This one declaration drives the form, {@code --set}, validation
+ * and the saved record. Values are text, as typed.
+ */
+public final class Setting {
+  /** The value that leaves the choice to the program, where {@link #allowsAuto()}. */
+  public static final String AUTO = "auto";
+
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+
+  /** The kinds of value. */
+  public enum Type {
+    NUMBER,
+    INTEGER,
+    CHOICE,
+    /** {@code true} or {@code false}. */
+    FLAG
+  }
+
+  private record Domain(Type type, double min, double max, List<String> choices, boolean auto) {}
+
+  private final String key;
+  private final String label;
+  private final String unit;
+  private final String help;
+  private final String defaultValue;
+  private final Domain domain;
+
+  private Setting(
+      String key, String label, String unit, String help, String defaultValue, Domain domain) {
+    this.key = key;
+    this.label = label;
+    this.unit = unit;
+    this.help = help;
+    this.domain = domain;
+    this.defaultValue = normalise(defaultValue);
+  }
+
+  /** A number from min to max, both included; either may be infinite. */
+  public static Setting number(String key, String label, double initial, double min, double max) {
+    Domain domain = new Domain(Type.NUMBER, min, max, List.of(), false);
+    return new Setting(key, label, "", "", Numbers.exact(initial), domain);
+  }
+
+  /** A whole number from min to max, both included. */
+  public static Setting integer(String key, String label, int initial, int min, int max) {
+    Domain domain = new Domain(Type.INTEGER, min, max, List.of(), false);
+    return new Setting(key, label, "", "", Integer.toString(initial), domain);
+  }
+
+  /** One of several words; the first is the default. */
+  public static Setting choice(String key, String label, String... choices) {
+    Domain domain = new Domain(Type.CHOICE, 0, 0, List.of(choices), false);
+    return new Setting(key, label, "", "", choices[0], domain);
+  }
+
+  /** On or off. */
+  public static Setting flag(String key, String label, boolean initial) {
+    Domain domain = new Domain(Type.FLAG, 0, 0, List.of("true", "false"), false);
+    return new Setting(key, label, "", "", Boolean.toString(initial), domain);
+  }
+
+  public Setting withUnit(String text) {
+    return new Setting(key, label, text, help, defaultValue, domain);
+  }
+
+  public Setting withHelp(String text) {
+    return new Setting(key, label, unit, text, defaultValue, domain);
+  }
+
+  public Setting withDefault(String value) {
+    return new Setting(key, label, unit, help, value, domain);
+  }
+
+  /** This setting with {@link #AUTO} allowed, and as its default. */
+  public Setting automatic() {
+    Domain wider = new Domain(domain.type, domain.min, domain.max, domain.choices, true);
+    return new Setting(key, label, unit, help, AUTO, wider);
+  }
+
+  public String key() {
+    return key;
+  }
+
+  public String label() {
+    return label;
+  }
+
+  /** Empty for a pure number. */
+  public String unit() {
+    return unit;
+  }
+
+  public String help() {
+    return help;
+  }
+
+  public String defaultValue() {
+    return defaultValue;
+  }
+
+  public Type type() {
+    return domain.type;
+  }
+
+  public double min() {
+    return domain.min;
+  }
+
+  public double max() {
+    return domain.max;
+  }
+
+  /** The words allowed for a choice or a flag; empty for numbers. */
+  public List<String> choices() {
+    return domain.choices;
+  }
+
+  public boolean allowsAuto() {
+    return domain.auto;
+  }
+
+  /** The allowed values in words, such as "a number from 0 to 1". */
+  public String allowed() {
+    String auto = domain.auto ? ", or " + AUTO : "";
+    if (!domain.choices.isEmpty()) {
+      return "one of " + String.join(", ", domain.choices) + auto;
+    }
+    String kind = domain.type == Type.INTEGER ? "a whole number" : "a number";
+    String min = Numbers.exact(domain.min);
+    String max = Numbers.exact(domain.max);
+    if (Double.isInfinite(domain.max)) {
+      return kind + (Double.isInfinite(domain.min) ? "" : " of at least " + min) + auto;
+    }
+    return kind + (Double.isInfinite(domain.min) ? " up to " : " from " + min + " to ") + max + auto;
+  }
+
+  /**
+   * The value in the spelling that results record.
+   *
+   * @throws InputException if this setting does not allow it
+   */
+  public String normalise(String value) {
+    String text = value.strip();
+    if (domain.auto && AUTO.equals(text) || domain.choices.contains(text)) {
+      return text;
+    }
+    if (domain.choices.isEmpty() && DECIMAL.matcher(text).matches()) {
+      double number = Double.parseDouble(text);
+      boolean rightKind = domain.type == Type.NUMBER || number == Math.rint(number);
+      if (rightKind && Double.isFinite(number) && number >= domain.min && number <= domain.max) {
+        return Numbers.exact(number);
+      }
+    }
+    throw new InputException(
+        "The setting " + key + " must be " + allowed() + ", not '" + value + "'.");
+  }
+
+  @Override
+  public String toString() {
+    return key + "=" + defaultValue;
+  }
+}

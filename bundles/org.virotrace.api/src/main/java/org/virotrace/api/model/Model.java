@@ -1,0 +1,63 @@
+package org.virotrace.api.model;
+
+import java.util.List;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ConsumerType;
+import org.virotrace.api.Plugin;
+
+/**
+ * A system x' = f(t, x, E, p) with one unknown function of time, the control E, and observables y =
+ * g(t, x, p). Time is in days.
+ *
+ * <p>Arrays follow the order of {@link #symbols()}, and matrices are stored row by row. An array for
+ * derivatives arrives holding zeros or what the same method last wrote, so entries that are always
+ * zero need not be written. These methods run millions of times: they should not allocate, and must
+ * not change their inputs.
+ */
+@ConsumerType
+public interface Model extends Plugin {
+  Symbols symbols();
+
+  /** Writes f. */
+  void rates(double time, double[] state, double control, double[] constants, double[] out);
+
+  /** Writes df_i/dx_j at {@code i * states + j}. */
+  void ratesByState(double time, double[] state, double control, double[] constants, double[] out);
+
+  /** Writes df_i/dE. */
+  void ratesByControl(
+      double time, double[] state, double control, double[] constants, double[] out);
+
+  /** Writes df_i/dp_j at {@code i * constants + j}. */
+  void ratesByConstant(
+      double time, double[] state, double control, double[] constants, double[] out);
+
+  /** Writes g, not its logarithm. */
+  void observe(double time, double[] state, double[] constants, double[] out);
+
+  /** Writes dg_i/dx_j at {@code i * states + j}. */
+  void observeByState(double time, double[] state, double[] constants, double[] out);
+
+  /** Writes dg_i/dp_j at {@code i * constants + j}; the default suits a g without constants. */
+  default void observeByConstant(double time, double[] state, double[] constants, double[] out) {}
+
+  /** The constants and start values that the preset {@code patient} fits unless told otherwise. */
+  default List<Prior> priors(Baseline baseline) {
+    return List.of();
+  }
+
+  /** The figures that modellers report of a solution, such as R0. Leave out any that is undefined. */
+  default List<Quantity> summarise(Course course) {
+    return List.of();
+  }
+
+  /** Prescribed functions of time for the preset {@code paper}, if the model has any. */
+  default Optional<Forcing> forcing() {
+    return Optional.empty();
+  }
+
+  /** The text of the model file that this model was compiled from, if any. Results carry it. */
+  default Optional<String> source() {
+    return Optional.empty();
+  }
+}

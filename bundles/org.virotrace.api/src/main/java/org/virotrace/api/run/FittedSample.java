@@ -1,0 +1,11 @@
+package org.virotrace.api.run;
+
+import org.virotrace.api.data.Sample;
+
+/**
+ * A sample beside the model's value.
+ *
+ * @param used false for a sample from before the model's start; {@code fitted} is then the value at
+ *     the start
+ */
+public record FittedSample(Sample sample, double fitted, boolean used) {}

@@ -1,0 +1,49 @@
+package org.virotrace.api.run;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.virotrace.api.Doubles;
+import org.virotrace.api.Steps;
+import org.virotrace.api.refinement.Marking;
+
+/**
+ * The result on one mesh.
+ *
+ * @param trajectory the observables, not in logs, at least at each whole day and each sample's time
+ * @param r1 the norm of the paper's R1, for the first observable; it falls with the node count alone
+ * @param r2 the same for the second observable, if that has samples
+ * @param rms the misfit in log10 by observable, which does not depend on the mesh: at the samples
+ *     under the preset {@code patient}, and otherwise over time against the interpolated data
+ * @param residuals the paper's R1 and R2 at the mesh's nodes, by observable
+ * @param iterations the optimizer's history, beginning with its start
+ * @param stop why the optimizer stopped
+ * @param estimates missing while the level is unfinished
+ * @param marking the criterion's choice on this mesh, if it was asked
+ * @param error in a twin experiment, the relative L2 error of the control
+ * @param work spent up to and including this level
+ */
+public record Level(
+    Steps control,
+    Trajectory trajectory,
+    double objective,
+    double r1,
+    @Nullable Double r2,
+    Map<String, Double> rms,
+    Map<String, Doubles> residuals,
+    List<Iteration> iterations,
+    String stop,
+    @Nullable ErrorEstimates estimates,
+    @Nullable Marking marking,
+    @Nullable Double error,
+    Work work) {
+  public Level {
+    rms = Ordered.copyOf(rms);
+    residuals = Ordered.copyOf(residuals);
+    iterations = List.copyOf(iterations);
+  }
+
+  public int nodes() {
+    return control.mesh().size();
+  }
+}

@@ -1,0 +1,85 @@
+package org.virotrace.api.run;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.virotrace.api.Curve;
+import org.virotrace.api.Steps;
+import org.virotrace.api.data.Origin;
+import org.virotrace.api.data.Patient;
+
+/**
+ * One reconstruction. It holds plain values only, all finite, so it outlives the plugins that made
+ * it. Times are days on the data's axis, and maps keep the model's order.
+ *
+ * @param method {@code cga} or {@code acga} in a comparison or a twin experiment, and in a fit by
+ *     conjugate gradients; otherwise the optimizer's id
+ * @param request what was asked, with every choice made, and only the settings that the user set
+ * @param reason why it stopped, as a sentence
+ * @param start the time, under {@code time}, and each state then
+ * @param levels one for each mesh, at least one; the last is the result
+ * @param initial the observables under the initial guess
+ * @param curves further functions of time: {@code guess} (the paper's E0), {@code truth} in a twin
+ *     experiment, and the model's own, such as {@code f} and {@code d}
+ * @param labels for {@code control} and each observable
+ * @param summary the model's figures, such as R0; with intervals when there is an inference
+ * @param inference the statistics of a finished run under the preset {@code patient}
+ * @param settings the value of every setting
+ * @param work all that the run spent, without a calibration that it shared with another run
+ */
+public record Run(
+    String patient,
+    String method,
+    Request request,
+    Origin origin,
+    Status status,
+    String reason,
+    Map<String, Double> constants,
+    Map<String, Double> start,
+    List<FittedSample> samples,
+    List<Level> levels,
+    Trajectory initial,
+    Map<String, Curve> curves,
+    Map<String, Label> labels,
+    List<Estimate> summary,
+    @Nullable Inference inference,
+    Map<String, String> settings,
+    List<Provider> plugins,
+    List<String> warnings,
+    Work work) {
+  /** The key of the control in {@link #labels()} and {@link Inference#bands()}. */
+  public static final String CONTROL = "control";
+
+  public Run {
+    constants = Ordered.copyOf(constants);
+    start = Ordered.copyOf(start);
+    samples = List.copyOf(samples);
+    levels = List.copyOf(levels);
+    curves = Ordered.copyOf(curves);
+    labels = Ordered.copyOf(labels);
+    summary = List.copyOf(summary);
+    settings = Ordered.copyOf(settings);
+    plugins = List.copyOf(plugins);
+    warnings = List.copyOf(warnings);
+    if (levels.isEmpty()) {
+      throw new IllegalArgumentException("A run needs at least one level.");
+    }
+  }
+
+  public Level lastLevel() {
+    return levels.get(levels.size() - 1);
+  }
+
+  public Steps control() {
+    return lastLevel().control();
+  }
+
+  public Trajectory trajectory() {
+    return lastLevel().trajectory();
+  }
+
+  /** The data that were fitted. Running {@link #request()} on them repeats the run. */
+  public Patient data() {
+    return new Patient(patient, samples.stream().map(FittedSample::sample).toList(), origin, settings);
+  }
+}
