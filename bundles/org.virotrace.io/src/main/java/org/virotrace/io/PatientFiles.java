@@ -1,0 +1,26 @@
+package org.virotrace.io;
+
+import java.nio.file.Path;
+import org.virotrace.api.InputException;
+
+/** Reads patient files: CSV, TSV, aligned text and xlsx, in the layouts of docs/input.md. */
+public final class PatientFiles {
+  private PatientFiles() {}
+
+  /**
+   * The file's patients.
+   *
+   * @throws InputException naming the file, line and column, and the option that settles the matter
+   */
+  public static Reading read(Path file, ReadOptions options) {
+    Preview preview = preview(file, options);
+    return preview
+        .reading()
+        .orElseThrow(() -> new InputException(preview.problem().orElseThrow().message()));
+  }
+
+  /** Reads the whole file, and reports a fault instead of throwing it. */
+  public static Preview preview(Path file, ReadOptions options) {
+    throw new InputException("Patient files cannot be read yet.");
+  }
+}
