@@ -15,6 +15,11 @@ public interface Forcing {
   /** The parameters of these functions. */
   List<Setting> settings();
 
+  /** The control as the published problem bounds it, given the model's usual one. */
+  default Control control(Control usual) {
+    return usual;
+  }
+
   /**
    * The functions for one patient.
    *
