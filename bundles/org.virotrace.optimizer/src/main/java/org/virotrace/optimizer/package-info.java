@@ -1,0 +1,5 @@
+/** Minimisation on one mesh, within bounds. */
+@NullMarked
+package org.virotrace.optimizer;
+
+import org.jspecify.annotations.NullMarked;

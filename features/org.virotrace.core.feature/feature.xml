@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.virotrace.core.feature" label="Virotrace core" version="0.1.0" provider-name="Virotrace">
+  <description>The method, the file formats and the command line.</description>
+  <plugin id="org.virotrace.api" version="0.1.0"/>
+  <plugin id="org.virotrace.solver" version="0.1.0"/>
+  <plugin id="org.virotrace.optimizer" version="0.1.0"/>
+  <plugin id="org.virotrace.refinement" version="0.1.0"/>
+  <plugin id="org.virotrace.engine" version="0.1.0"/>
+  <plugin id="org.virotrace.model.hivacute" version="0.1.0"/>
+  <plugin id="org.virotrace.model.hiveclipse" version="0.1.0"/>
+  <plugin id="org.virotrace.model.hivtreatment" version="0.1.0"/>
+  <plugin id="org.virotrace.model.file" version="0.1.0"/>
+  <plugin id="org.virotrace.io" version="0.1.0"/>
+  <plugin id="org.virotrace.results" version="0.1.0"/>
+  <plugin id="org.virotrace.charts" version="0.1.0"/>
+  <plugin id="org.virotrace.report" version="0.1.0"/>
+  <plugin id="org.virotrace.plugins" version="0.1.0"/>
+  <plugin id="org.virotrace.cli" version="0.1.0"/>
+  <plugin id="org.virotrace.serviceloader" version="0.1.0"/>
+  <plugin id="org.apache.felix.scr" version="0.0.0"/>
+  <plugin id="org.osgi.service.component" version="0.0.0"/>
+  <plugin id="org.osgi.util.promise" version="0.0.0"/>
+  <plugin id="org.osgi.util.function" version="0.0.0"/>
+  <plugin id="org.jspecify.jspecify" version="0.0.0"/>
+  <plugin id="picocli" version="0.0.0"/>
+  <plugin id="org.hipparchus.core" version="0.0.0"/>
+  <plugin id="de.siegmar.fastcsv" version="0.0.0"/>
+  <plugin id="com.fasterxml.jackson.core.jackson-core" version="0.0.0"/>
+  <plugin id="com.fasterxml.jackson.core.jackson-databind" version="0.0.0"/>
+  <plugin id="com.fasterxml.jackson.core.jackson-annotations" version="0.0.0"/>
+  <plugin id="org.jfree.jfreechart" version="0.0.0"/>
+  <plugin id="org.jfree.org.jfree.svg" version="0.0.0"/>
+  <plugin id="org.codehaus.janino.janino" version="0.0.0"/>
+  <plugin id="org.codehaus.janino.commons-compiler" version="0.0.0"/>
+  <plugin id="org.dhatim.fastexcel-reader" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-compress" version="0.0.0"/>
+  <plugin id="com.fasterxml.aalto-xml" version="0.0.0"/>
+  <plugin id="stax2-api" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-io" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
+  <plugin id="org.apache.commons.lang3" version="0.0.0"/>
+</feature>
