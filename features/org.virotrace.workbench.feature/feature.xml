@@ -5,11 +5,7 @@
   <plugin id="org.virotrace.viewer" version="0.1.0"/>
   <plugin id="org.virotrace.modeleditor" version="0.1.0"/>
   <plugin id="com.formdev.flatlaf" version="0.0.0"/>
-  <plugin id="com.formdev.flatlaf-extras" version="0.0.0"/>
   <plugin id="com.miglayout.core" version="0.0.0"/>
   <plugin id="com.miglayout.swing" version="0.0.0"/>
   <plugin id="io.github.andrewauclair.modern-docking-api" version="0.0.0"/>
-  <plugin id="io.github.andrewauclair.modern-docking-single-app" version="0.0.0"/>
-  <plugin id="io.github.andrewauclair.modern-docking-ui" version="0.0.0"/>
-  <plugin id="com.github.weisj.jsvg" version="0.0.0"/>
 </feature>
