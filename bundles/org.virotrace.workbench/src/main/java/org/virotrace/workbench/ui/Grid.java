@@ -1,31 +1,33 @@
 package org.virotrace.workbench.ui;
 
-import javax.swing.table.AbstractTableModel;
-import java.util.Arrays;
-import javax.swing.BorderFactory;
-import java.util.Comparator;
-import javax.swing.table.DefaultTableCellRenderer;
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.Dimension;
+import java.awt.KeyboardFocusManager;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import javax.swing.BorderFactory;
 import javax.swing.Icon;
 import javax.swing.JLabel;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
-import java.awt.KeyboardFocusManager;
-import java.util.List;
-import java.awt.event.MouseAdapter;
-import java.awt.event.MouseEvent;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
+import javax.swing.table.AbstractTableModel;
+import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.TableCellRenderer;
 import javax.swing.table.TableColumn;
 import javax.swing.table.TableModel;
 import javax.swing.table.TableRowSorter;
-import com.formdev.flatlaf.util.UIScale;
+import org.jspecify.annotations.Nullable;
 
-/** A read-only table of rows of one type, which sorts by any column and fits its columns to them. */
+/**
+ * A read-only table of rows of one type, which sorts by any column and fits its columns to them.
+ */
 public final class Grid<R> {
   private static final int WIDEST = 380;
   private static final int ROWS_MEASURED = 200;
@@ -47,7 +49,9 @@ public final class Grid<R> {
       return new Cell(text, Double.NaN, null);
     }
 
-    /** What a copy of the table holds. A quote keeps a spreadsheet from taking text for a formula. */
+    /**
+     * What a copy of the table holds. A quote keeps a spreadsheet from taking text for a formula.
+     */
     @Override
     public String toString() {
       return Double.isNaN(number) && text.matches("(?s)[=+@-].+") ? "'" + text : text;
@@ -82,28 +86,35 @@ public final class Grid<R> {
 
   /** The table in a scroll pane that asks for room for all its rows, up to a limit. */
   public JScrollPane pane(int mostRows) {
-    JScrollPane pane = new JScrollPane(table) {
-      private static final long serialVersionUID = 1L;
+    JScrollPane pane =
+        new JScrollPane(table) {
 
-      @Override
-      public Dimension getPreferredSize() {
-        int height = Math.min(mostRows, rows.size()) * table.getRowHeight() + table.getTableHeader().getPreferredSize().height;
-        return new Dimension(table.getPreferredSize().width, height + getHorizontalScrollBar().getPreferredSize().height);
-      }
+          @Override
+          public Dimension getPreferredSize() {
+            int height =
+                Math.min(mostRows, rows.size()) * table.getRowHeight()
+                    + table.getTableHeader().getPreferredSize().height;
+            return new Dimension(
+                table.getPreferredSize().width,
+                height + getHorizontalScrollBar().getPreferredSize().height);
+          }
 
-      @Override
-      public boolean isValidateRoot() {
-        return false;
-      }
-    };
+          @Override
+          public boolean isValidateRoot() {
+            return false;
+          }
+        };
     pane.setBorder(BorderFactory.createEmptyBorder());
     // A table that shows all its rows leaves the wheel to the page that it is on.
-    pane.addMouseWheelListener(event -> {
-      if (!pane.getVerticalScrollBar().isVisible() && !event.isShiftDown()
-          && SwingUtilities.getAncestorOfClass(JScrollPane.class, pane) instanceof JScrollPane outer) {
-        outer.dispatchEvent(SwingUtilities.convertMouseEvent(pane, event, outer));
-      }
-    });
+    pane.addMouseWheelListener(
+        event -> {
+          if (!pane.getVerticalScrollBar().isVisible()
+              && !event.isShiftDown()
+              && SwingUtilities.getAncestorOfClass(JScrollPane.class, pane)
+                  instanceof JScrollPane outer) {
+            outer.dispatchEvent(SwingUtilities.convertMouseEvent(pane, event, outer));
+          }
+        });
     return pane;
   }
 
@@ -118,7 +129,8 @@ public final class Grid<R> {
     } else {
       model.fireTableStructureChanged();
       for (int i = 0; i < columns.size(); i++) {
-        sorter.setComparator(i, Comparator.comparingDouble(Cell::number).thenComparing(Cell::text, Grid::naturally));
+        sorter.setComparator(
+            i, Comparator.comparingDouble(Cell::number).thenComparing(Cell::text, Grid::naturally));
         table.getColumnModel().getColumn(i).setCellRenderer(new Renderer(columns.get(i).numeric()));
         table.getColumnModel().getColumn(i).setHeaderRenderer(header(columns.get(i)));
       }
@@ -134,7 +146,9 @@ public final class Grid<R> {
   /** Puts patient 2 before patient 10. */
   private static int naturally(String a, String b) {
     boolean numbered = a.replaceAll("\\d+$", "").equals(b.replaceAll("\\d+$", ""));
-    return numbered && a.length() != b.length() ? a.length() - b.length() : a.compareToIgnoreCase(b);
+    return numbered && a.length() != b.length()
+        ? a.length() - b.length()
+        : a.compareToIgnoreCase(b);
   }
 
   private TableCellRenderer header(Column<R> column) {
@@ -151,16 +165,26 @@ public final class Grid<R> {
   private void fitColumns() {
     for (int i = 0; i < columns.size(); i++) {
       TableColumn column = table.getColumnModel().getColumn(i);
-      int width = column.getHeaderRenderer().getTableCellRendererComponent(table, column.getHeaderValue(), false, false, -1, i).getPreferredSize().width;
+      int width =
+          column
+              .getHeaderRenderer()
+              .getTableCellRendererComponent(table, column.getHeaderValue(), false, false, -1, i)
+              .getPreferredSize()
+              .width;
       for (int row = 0; row < Math.min(rows.size(), ROWS_MEASURED); row++) {
-        width = Math.max(width, table.prepareRenderer(column.getCellRenderer(), row, i).getPreferredSize().width);
+        width =
+            Math.max(
+                width,
+                table.prepareRenderer(column.getCellRenderer(), row, i).getPreferredSize().width);
       }
       column.setPreferredWidth(Math.min(width + UIScale.scale(4), UIScale.scale(WIDEST)));
     }
   }
 
   public List<R> selected() {
-    return Arrays.stream(table.getSelectedRows()).mapToObj(row -> rows.get(table.convertRowIndexToModel(row))).toList();
+    return Arrays.stream(table.getSelectedRows())
+        .mapToObj(row -> rows.get(table.convertRowIndexToModel(row)))
+        .toList();
   }
 
   /** Selects the rows that match, without telling the listeners. */
@@ -178,29 +202,32 @@ public final class Grid<R> {
 
   /** Runs the action when the user changes the selection. */
   public void onSelect(Runnable action) {
-    table.getSelectionModel().addListSelectionListener(event -> {
-      if (!filling && !event.getValueIsAdjusting()) {
-        action.run();
-      }
-    });
+    table
+        .getSelectionModel()
+        .addListSelectionListener(
+            event -> {
+              if (!filling && !event.getValueIsAdjusting()) {
+                action.run();
+              }
+            });
   }
 
   /** Runs the action on a double click or Enter. */
   public void onOpen(Runnable action) {
     Widgets.onKey(table, "ENTER", action);
-    table.addMouseListener(new MouseAdapter() {
-      @Override
-      public void mouseClicked(MouseEvent event) {
-        if (event.getClickCount() == 2) {
-          action.run();
-        }
-      }
-    });
+    table.addMouseListener(
+        new MouseAdapter() {
+          @Override
+          public void mouseClicked(@SuppressWarnings("null") MouseEvent event) {
+            if (event.getClickCount() == 2) {
+              action.run();
+            }
+          }
+        });
   }
 
   /** Fills the width where there is room, and scrolls sideways where there is not. */
   private static final class Table extends JTable {
-    private static final long serialVersionUID = 1L;
 
     @Override
     public boolean getScrollableTracksViewportWidth() {
@@ -209,7 +236,6 @@ public final class Grid<R> {
   }
 
   private final class Rows extends AbstractTableModel {
-    private static final long serialVersionUID = 1L;
 
     @Override
     public int getRowCount() {
@@ -233,7 +259,6 @@ public final class Grid<R> {
   }
 
   private static final class Renderer extends DefaultTableCellRenderer {
-    private static final long serialVersionUID = 1L;
     private static final int LONG_TEXT = 40;
 
     Renderer(boolean numeric) {

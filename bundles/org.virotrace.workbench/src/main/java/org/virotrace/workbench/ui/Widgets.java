@@ -1,12 +1,13 @@
 package org.virotrace.workbench.ui;
 
-import javax.swing.BorderFactory;
-import java.awt.BorderLayout;
-import javax.swing.text.DefaultCaret;
-import javax.swing.DefaultListCellRenderer;
-import javax.swing.event.DocumentEvent;
-import javax.swing.event.DocumentListener;
 import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.BorderLayout;
+import java.awt.KeyboardFocusManager;
+import java.awt.Toolkit;
+import java.awt.datatransfer.StringSelection;
+import java.util.List;
+import javax.swing.BorderFactory;
+import javax.swing.DefaultListCellRenderer;
 import javax.swing.Icon;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
@@ -16,15 +17,15 @@ import javax.swing.JMenuItem;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
-import javax.swing.text.JTextComponent;
 import javax.swing.KeyStroke;
-import java.awt.KeyboardFocusManager;
-import java.util.List;
-import net.miginfocom.swing.MigLayout;
-import org.jspecify.annotations.Nullable;
-import java.awt.datatransfer.StringSelection;
 import javax.swing.SwingConstants;
-import java.awt.Toolkit;
+import javax.swing.event.DocumentEvent;
+import javax.swing.event.DocumentListener;
+import javax.swing.text.DefaultCaret;
+import javax.swing.text.JTextComponent;
+import net.miginfocom.swing.MigLayout;
+import org.jspecify.annotations.NonNull;
+import org.jspecify.annotations.Nullable;
 
 /** Small parts of views. Swing renders text that begins with an html tag; these never do. */
 public final class Widgets {
@@ -33,19 +34,19 @@ public final class Widgets {
   private Widgets() {}
 
   /** The component, made to show any text literally. Call it before setting the text. */
-  public static <T extends JComponent> T literal(T component) {
+  public static <T extends @NonNull JComponent> T literal(T component) {
     component.putClientProperty("html.disable", Boolean.TRUE);
     return component;
   }
 
   /** The component with a FlatLaf style, which follows the theme as a set colour would not. */
-  public static <T extends JComponent> T styled(T component, String style) {
+  public static <T extends @NonNull JComponent> T styled(T component, String style) {
     component.putClientProperty(FlatClientProperties.STYLE, style);
     return component;
   }
 
   /** The component with a name, for screen readers and for tests. */
-  public static <T extends JComponent> T named(T component, String name) {
+  public static <T extends @NonNull JComponent> T named(T component, String name) {
     component.setName(name);
     component.getAccessibleContext().setAccessibleName(name);
     return component;
@@ -96,7 +97,8 @@ public final class Widgets {
   public static JPanel empty(String title, String advice) {
     JPanel panel = new JPanel(new MigLayout("fill, wrap, insets 16", "[center]", "push[]6[]push"));
     panel.add(styled(label(title), "font: bold +2; foreground: $Virotrace.quiet"), "wmin 0");
-    JLabel text = styled(new JLabel("<html><center>" + escaped(advice)), "foreground: $Virotrace.quiet");
+    JLabel text =
+        styled(new JLabel("<html><center>" + escaped(advice)), "foreground: $Virotrace.quiet");
     text.setHorizontalAlignment(SwingConstants.CENTER);
     panel.add(text, "growx, w 0:260:460, h 64!");
     text.setVerticalAlignment(SwingConstants.TOP);
@@ -108,7 +110,8 @@ public final class Widgets {
     if (text.isBlank()) {
       return null;
     }
-    return (text.length() > LONG_TIP ? "<html><body style='width: 320px'>" : "<html>") + escaped(text);
+    return (text.length() > LONG_TIP ? "<html><body style='width: 320px'>" : "<html>")
+        + escaped(text);
   }
 
   private static String escaped(String text) {
@@ -125,7 +128,8 @@ public final class Widgets {
   /** A button without a frame, whose name is also its tool tip. */
   public static JButton toolButton(Icon icon, String name, Runnable action) {
     JButton button = named(new JButton(icon), name);
-    button.putClientProperty(FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON);
+    button.putClientProperty(
+        FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON);
     button.setToolTipText(tip(name));
     button.addActionListener(event -> action.run());
     return button;
@@ -169,28 +173,32 @@ public final class Widgets {
   /** Runs the action on a key, spelt as for {@link KeyStroke}, while the focus is within. */
   public static void onKey(JComponent component, String key, Runnable action) {
     component.registerKeyboardAction(
-        event -> action.run(), KeyStroke.getKeyStroke(key), JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT);
+        event -> action.run(),
+        KeyStroke.getKeyStroke(key),
+        JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT);
   }
 
   /** Runs the action after each change to the field's text. */
   public static void onEdit(JTextComponent field, Runnable action) {
-    field.getDocument().addDocumentListener(
-        new DocumentListener() {
-          @Override
-          public void insertUpdate(DocumentEvent event) {
-            action.run();
-          }
+    field
+        .getDocument()
+        .addDocumentListener(
+            new DocumentListener() {
+              @Override
+              public void insertUpdate(@SuppressWarnings("null") DocumentEvent event) {
+                action.run();
+              }
 
-          @Override
-          public void removeUpdate(DocumentEvent event) {
-            action.run();
-          }
+              @Override
+              public void removeUpdate(@SuppressWarnings("null") DocumentEvent event) {
+                action.run();
+              }
 
-          @Override
-          public void changedUpdate(DocumentEvent event) {
-            // Only styles changed.
-          }
-        });
+              @Override
+              public void changedUpdate(@SuppressWarnings("null") DocumentEvent event) {
+                // Only styles changed.
+              }
+            });
   }
 
   public static void copy(String text) {
