@@ -28,6 +28,9 @@
     <feature name="workbench" to="bundles/workbench"/>
     <feature name="extras" to="extras"/>
     <feature name="sdk" to="sdk"/>
+    <copy todir="${out}/sdk/wrapper">
+      <fileset dir="${root}" includes="mvnw,mvnw.cmd,.mvn/wrapper/maven-wrapper.properties"/>
+    </copy>
     <copy file="${launcher}" tofile="${out}/lib/launcher.jar"/>
     <copy file="${felix}" tofile="${out}/lib/felix.jar"/>
     <copy todir="${out}">

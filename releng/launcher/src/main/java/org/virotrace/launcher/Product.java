@@ -56,6 +56,8 @@ public final class Product implements AutoCloseable {
     config.put("virotrace.home", home.toString());
     config.put("virotrace.install", install.toString());
     config.put("virotrace.version", version == null ? "unknown" : version);
+    // The window follows changes that other processes make in the home; a command does not.
+    config.put("virotrace.watch", Boolean.toString(window));
     config.put(Constants.FRAMEWORK_STORAGE, storage.toString());
     config.put("felix.cache.locking", "false");
     config.put("felix.service.urlhandlers", "false");

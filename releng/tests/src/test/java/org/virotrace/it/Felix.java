@@ -38,6 +38,8 @@ public final class Felix implements AutoCloseable {
             home,
             window,
             Map.of(
+                "virotrace.watch",
+                "true",
                 Constants.FRAMEWORK_BUNDLE_PARENT,
                 Constants.FRAMEWORK_BUNDLE_PARENT_FRAMEWORK,
                 Constants.FRAMEWORK_BOOTDELEGATION,
