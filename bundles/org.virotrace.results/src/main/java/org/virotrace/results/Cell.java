@@ -1,0 +1,49 @@
+package org.virotrace.results;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.virotrace.api.Numbers;
+
+/**
+ * An entry of a table: text, a number, or nothing.
+ *
+ * @param shown for people, with numbers rounded
+ * @param number the exact value, for files and for sorting; empty for text
+ */
+public record Cell(String shown, OptionalDouble number) {
+  public static final Cell EMPTY = of("");
+
+  public static Cell of(String text) {
+    return new Cell(text, OptionalDouble.empty());
+  }
+
+  /** A number that is shown to so many significant digits. */
+  public static Cell of(double value, int digits) {
+    return new Cell(RunText.number(value, digits), OptionalDouble.of(value));
+  }
+
+  /** A number that is shown with so many decimals, as errors in log10 and seconds are. */
+  public static Cell fixed(double value, int decimals) {
+    if (!(Math.abs(value) < 1e9)) {
+      return of(value, 4);
+    }
+    BigDecimal rounded = BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN);
+    return new Cell(rounded.toPlainString(), OptionalDouble.of(value));
+  }
+
+  /** A number with all its digits, or nothing. */
+  public static Cell exact(@Nullable Double value) {
+    return value == null ? EMPTY : new Cell(Numbers.exact(value), OptionalDouble.of(value));
+  }
+
+  public static Cell count(long value) {
+    return new Cell(Long.toString(value), OptionalDouble.of(value));
+  }
+
+  /** The text itself, or the number with all its digits. */
+  public String text() {
+    return number.isPresent() ? Numbers.exact(number.getAsDouble()) : shown;
+  }
+}

@@ -1,0 +1,77 @@
+package org.virotrace.results;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.virotrace.api.run.Request;
+import org.virotrace.api.run.Run;
+import org.virotrace.api.run.Task;
+
+/** The command line that repeats a run. */
+public final class CommandText {
+  private static final Pattern PLAIN = Pattern.compile("[\\w./:=+-]+");
+
+  private CommandText() {}
+
+  /** One line, quoted for this system's shell: PowerShell on Windows, and otherwise POSIX. */
+  public static String of(Run run) {
+    return line(words(run));
+  }
+
+  /** The command that repeats a run from its result file, which holds the data and the model. */
+  public static String fromResult(Path result, Run run) {
+    List<String> words = new ArrayList<>(List.of("fit", "--from", result.toString()));
+    option(words, "--patient", run.patient());
+    return line(words);
+  }
+
+  /**
+   * The arguments. A run does not know where its model file or its truth was kept, so they appear
+   * as {@code ID.model} and {@code truth.csv}.
+   */
+  public static List<String> words(Run run) {
+    Request request = run.request();
+    List<String> words = new ArrayList<>(List.of(RunText.word(request.task())));
+    boolean file = !run.origin().sha256().isEmpty();
+    if (request.task() != Task.TWIN) {
+      if (file) {
+        words.add((run.origin().name().startsWith("-") ? "./" : "") + run.origin().name());
+        List<String> options = List.of();
+        for (int i = 0; i + 1 < options.size(); i += 2) {
+          option(words, options.get(i), options.get(i + 1));
+        }
+      }
+      option(words, "--patient", run.patient());
+    } else if (file) {
+      option(words, "--truth", run.origin().name());
+    }
+    option(words, "--preset", request.preset());
+    option(words, "--model", request.model() + (request.modelSource().isEmpty() ? "" : ".model"));
+    option(words, "--solver", request.solver());
+    option(words, "--optimizer", request.optimizer());
+    option(words, "--criterion", request.criterion());
+    request.settings().forEach((key, value) -> option(words, "--set", key + "=" + value));
+    return words;
+  }
+
+  /** The program's name and the arguments, quoted for this system's shell. */
+  public static String line(List<String> words) {
+    boolean windows = System.getProperty("os.name", "").startsWith("Windows");
+    StringBuilder line = new StringBuilder("virotrace");
+    for (String word : words) {
+      String quoted = "'" + word.replace("'", windows ? "''" : "'\\''") + "'";
+      line.append(' ')
+          .append(PLAIN.matcher(word).matches() && !word.startsWith("=") ? word : quoted);
+    }
+    return line.toString();
+  }
+
+  private static void option(List<String> words, String name, String value) {
+    if (value.startsWith("-")) {
+      words.add(name + "=" + value);
+    } else if (!value.isEmpty()) {
+      words.addAll(List.of(name, value));
+    }
+  }
+}

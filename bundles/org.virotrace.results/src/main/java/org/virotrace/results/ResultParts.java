@@ -1,0 +1,41 @@
+package org.virotrace.results;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import org.virotrace.api.run.Run;
+
+/**
+ * A result file in pieces, for those who write runs as they come: the head, then a separator before
+ * each run, then the tail. Each run takes one line. Runs can be encoded on any thread.
+ */
+public final class ResultParts {
+  private ResultParts() {}
+
+  public static byte[] head() {
+    String version = new String(JsonOut.bytes(out -> out.text(Product.version())), UTF_8);
+    return ("{\"format\":" + ResultFile.FORMAT + ",\"virotrace\":" + version + ",\"runs\":[")
+        .getBytes(UTF_8);
+  }
+
+  public static byte[] separator(boolean first) {
+    return (first ? "\n" : ",\n").getBytes(UTF_8);
+  }
+
+  public static byte[] run(Run run) {
+    return JsonOut.bytes(out -> new RunEncoder(out).run(run));
+  }
+
+  public static byte[] tail(List<Failure> failures) {
+    byte[] list =
+        JsonOut.bytes(
+            out ->
+                out.objects(
+                    failures,
+                    failure -> {
+                      out.key("patient").text(failure.patient());
+                      out.key("reason").text(failure.reason());
+                    }));
+    return ("\n],\"failures\":" + new String(list, UTF_8) + "}\n").getBytes(UTF_8);
+  }
+}

@@ -1,0 +1,207 @@
+package org.virotrace.results;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.virotrace.api.Numbers;
+import org.virotrace.api.run.Interval;
+import org.virotrace.api.run.Label;
+import org.virotrace.api.run.Run;
+import org.virotrace.api.run.Status;
+import org.virotrace.api.run.Task;
+
+/** The words for runs that every output shares. */
+public final class RunText {
+  /** Stands in every report. */
+  public static final String RESEARCH_ONLY =
+      "Virotrace is a research tool. Its results are not a basis for clinical decisions.";
+
+  private RunText() {}
+
+  /** The method as a heading: {@code ACGA}, {@code Gauss-Newton}, or a plugin's id. */
+  public static String method(Run run) {
+    return switch (run.method()) {
+      case "cga" -> "CGA";
+      case "acga" -> "ACGA";
+      case "gauss-newton" -> "Gauss-Newton";
+      default -> run.method();
+    };
+  }
+
+  /** How the run ended, such as "not converged". */
+  public static String status(Run run) {
+    return word(run.status()).replace('_', ' ');
+  }
+
+  /** The status of a run that did not converge, and nothing for one that did. */
+  public static String flag(Run run) {
+    return run.status() == Status.CONVERGED ? "" : status(run);
+  }
+
+  /** The name, and after it the status of a run that did not converge. */
+  public static String flagged(String name, Run run) {
+    return run.status() == Status.CONVERGED ? name : name + " (" + status(run) + ")";
+  }
+
+  /** "Patient 1", or "Twin experiment". */
+  public static String subject(Run run) {
+    return run.request().task() == Task.TWIN ? "Twin experiment" : "Patient " + run.patient();
+  }
+
+  /** For each run, a short name that tells it from the others. */
+  public static List<String> names(List<Run> runs) {
+    List<Function<Run, String>> aspects =
+        List.of(
+            RunText::subject,
+            run -> run.request().model(),
+            RunText::method,
+            run -> run.request().preset(),
+            run -> run.request().criterion(),
+            run -> run.request().solver(),
+            run -> run.request().optimizer());
+    List<String> names = new ArrayList<>(Collections.nCopies(runs.size(), ""));
+    for (Function<Run, String> aspect : aspects) {
+      names = refined(names, runs, aspect);
+    }
+    Set<String> keys = new TreeSet<>();
+    runs.forEach(run -> keys.addAll(run.request().settings().keySet()));
+    for (String key : keys) {
+      names = refined(names, runs, run -> key + "=" + run.settings().getOrDefault(key, "none"));
+    }
+    Map<String, Integer> seen = new HashMap<>();
+    List<String> unique = new ArrayList<>();
+    for (int i = 0; i < runs.size(); i++) {
+      String name = names.get(i).isEmpty() ? method(runs.get(i)) : names.get(i);
+      int count = seen.getOrDefault(name, 0) + 1;
+      seen.put(name, count);
+      unique.add(count == 1 ? name : name + " #" + count);
+    }
+    return unique;
+  }
+
+  /** The names with the aspect added, if that tells more of them apart. */
+  private static List<String> refined(
+      List<String> names, List<Run> runs, Function<Run, String> aspect) {
+    List<String> longer = new ArrayList<>();
+    for (int i = 0; i < runs.size(); i++) {
+      longer.add((names.get(i).isEmpty() ? "" : names.get(i) + ", ") + aspect.apply(runs.get(i)));
+    }
+    return new HashSet<>(longer).size() > new HashSet<>(names).size() ? longer : names;
+  }
+
+  /** A sentence for each of one patient's runs that did not converge. */
+  public static List<String> setbacks(List<Run> runs) {
+    List<String> names = names(runs);
+    List<String> sentences = new ArrayList<>();
+    for (int i = 0; i < runs.size(); i++) {
+      if (runs.get(i).status() != Status.CONVERGED) {
+        sentences.add(flagged(names.get(i), runs.get(i)) + ": " + runs.get(i).reason());
+      }
+    }
+    return sentences;
+  }
+
+  /** The warnings of one patient's runs. One that not all of them have names its run. */
+  public static List<String> warnings(List<Run> runs) {
+    List<String> names = names(runs);
+    Set<String> sentences = new LinkedHashSet<>();
+    for (int i = 0; i < runs.size(); i++) {
+      for (String warning : runs.get(i).warnings()) {
+        boolean common = runs.stream().allMatch(run -> run.warnings().contains(warning));
+        sentences.add(common ? warning : names.get(i) + ": " + warning);
+      }
+    }
+    return List.copyOf(sentences);
+  }
+
+  /** The interval that the run's profile likelihood gives, as a sentence. */
+  public static Optional<String> profile(Run run) {
+    return Runs.profile(run)
+        .map(
+            profile ->
+                "Profile likelihood of "
+                    + profile.name()
+                    + ", 95% interval: "
+                    + end("lower", profile.lower())
+                    + ", "
+                    + end("upper", profile.upper())
+                    + " (tried "
+                    + interval(new Interval(profile.values().get(0), profile.values().last()))
+                    + ").");
+  }
+
+  private static String end(String side, @Nullable Double value) {
+    return value == null ? "no " + side + " end" : side + " end " + number(value, 3);
+  }
+
+  /** The label of {@link Run#CONTROL} or an observable; its bare name if the run has none. */
+  public static Label label(Run run, String key) {
+    return run.labels().getOrDefault(key, new Label(key, key, ""));
+  }
+
+  /** The text, and the unit in brackets if there is one. */
+  public static String withUnit(String text, String unit) {
+    return unit.isEmpty() ? text : text + " (" + unit + ")";
+  }
+
+  /** "1 patient", "2 patients". */
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** To so many significant digits; very large and very small numbers get an exponent. */
+  public static String number(double value, int digits) {
+    if (value == 0 || !Double.isFinite(value)) {
+      return Numbers.exact(value);
+    }
+    BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits));
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    if (exponent >= -3 && exponent < 5) {
+      return rounded.stripTrailingZeros().toPlainString();
+    }
+    return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+  }
+
+  /** "1.2 to 3.4", or nothing. */
+  public static String interval(@Nullable Interval interval) {
+    return interval == null
+        ? ""
+        : number(interval.lower(), 3) + " to " + number(interval.upper(), 3);
+  }
+
+  /** The text on one line, without characters that steer a terminal or that XML forbids. */
+  public static String printable(String text) {
+    StringBuilder clean = new StringBuilder(text.length());
+    for (int c : text.codePoints().toArray()) {
+      boolean broken = Character.getType(c) == Character.SURROGATE || c == 0xFFFE || c == 0xFFFF;
+      if (Character.isWhitespace(c)) {
+        clean.append(' ');
+      } else {
+        clean.appendCodePoint(broken || Character.isISOControl(c) ? 0xFFFD : c);
+      }
+    }
+    return clean.toString();
+  }
+
+  /** The constant as files spell it: {@code not_converged}. */
+  public static String word(Enum<?> value) {
+    return value.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The spelling that R, pandas and spreadsheets all read as a logical value. */
+  static String logical(boolean value) {
+    return value ? "TRUE" : "FALSE";
+  }
+}

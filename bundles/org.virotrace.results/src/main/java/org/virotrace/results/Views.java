@@ -1,0 +1,359 @@
+package org.virotrace.results;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.virotrace.api.data.Censoring;
+import org.virotrace.api.data.Sample;
+import org.virotrace.api.run.CrossValidation;
+import org.virotrace.api.run.ErrorEstimates;
+import org.virotrace.api.run.Estimate;
+import org.virotrace.api.run.FittedParameter;
+import org.virotrace.api.run.FittedSample;
+import org.virotrace.api.run.Inference;
+import org.virotrace.api.run.Interval;
+import org.virotrace.api.run.Level;
+import org.virotrace.api.run.Run;
+import org.virotrace.api.run.Status;
+import org.virotrace.api.run.Work;
+
+/** The tables that people read: in the terminal, the report and the window alike. */
+public final class Views {
+  private Views() {}
+
+  /** A row a run: fit, unknowns and work. */
+  public static Table overview(List<Run> runs) {
+    TableBuilder table = new TableBuilder();
+    List<String> names = RunText.names(runs);
+    for (int i = 0; i < runs.size(); i++) {
+      Run run = runs.get(i);
+      table.row().put("Run", names.get(i)).put("Status", RunText.status(run));
+      misfit(table, run, run.lastLevel());
+      table.put("Objective", Cell.of(run.lastLevel().objective(), 5));
+      work(table, run.lastLevel(), run.work());
+    }
+    return table.buildFilled();
+  }
+
+  /** A row a level: the paper's table of residuals, with RMS and the work so far beside it. */
+  public static Table levels(List<Run> runs) {
+    return byLevel(
+        runs,
+        (table, run, level) -> {
+          Double r2 = level.r2();
+          table.put("|R1|", Cell.fixed(level.r1(), 4));
+          table.put("|R2|", r2 == null ? Cell.EMPTY : Cell.fixed(r2, 4));
+          misfit(table, run, level);
+          work(table, level, level.work());
+        });
+  }
+
+  /** A row a level: the objective and the three a posteriori estimates. */
+  public static Table errorEstimates(List<Run> runs) {
+    return byLevel(
+        runs,
+        (table, run, level) -> {
+          table.put("Objective", Cell.of(level.objective(), 5));
+          ErrorEstimates estimates = level.estimates();
+          if (estimates != null) {
+            table.put("Functional (Th. 1)", Cell.of(estimates.functional(), 3));
+            table.put("Jump (Th. 2)", Cell.of(estimates.jump(), 3));
+            table.put("Residual (Th. 3)", Cell.of(estimates.residual(), 3));
+          }
+        });
+  }
+
+  /** The fitted parameters and the model's figures, with their intervals. */
+  public static Table estimates(Run run) {
+    TableBuilder table = new TableBuilder();
+    for (FittedParameter parameter : Runs.parameters(run)) {
+      estimate(table, parameter.estimate());
+      table.put("Note", parameter.determined() ? "" : "not determined by the data");
+    }
+    run.summary().forEach(figure -> estimate(table, figure));
+    return table.buildFilled();
+  }
+
+  /**
+   * A row for each run of one patient: how well the data support its model. The difference in log
+   * marginal likelihood is left out unless all runs were fitted to the same samples.
+   */
+  public static Table models(List<Run> runs) {
+    TableBuilder table = new TableBuilder();
+    List<String> names = RunText.names(runs);
+    boolean comparable = runs.stream().allMatch(run -> Runs.sameSamples(run, runs.get(0)));
+    OptionalDouble best =
+        runs.stream()
+            .flatMap(r -> Runs.inference(r).stream())
+            .mapToDouble(Inference::logEvidence)
+            .max();
+    for (int i = 0; i < runs.size(); i++) {
+      Run run = runs.get(i);
+      table.row().put("Model", names.get(i)).put("Status", RunText.status(run));
+      table.put("Samples", Cell.count(Runs.usedSamples(run).size()));
+      misfit(table, run, run.lastLevel());
+      Inference inference = run.inference();
+      if (inference != null) {
+        table.put("Log marginal likelihood", Cell.fixed(inference.logEvidence(), 2));
+        double behind = inference.logEvidence() - best.orElseThrow();
+        table.put("From best", comparable ? Cell.fixed(behind, 2) : Cell.of("other samples"));
+      }
+      Runs.validation(run).ifPresent(v -> table.put("Leave-one-out RMS", Cell.fixed(v.rms(), 3)));
+    }
+    return table.buildFilled();
+  }
+
+  /**
+   * A row a model: its support summed over the patients whose fits all converged on equal samples.
+   */
+  public static Table modelsPooled(List<Run> runs) {
+    int variants = Runs.byVariant(runs).size();
+    List<Run> comparable = new ArrayList<>();
+    for (List<Run> patient : Runs.byPatient(runs)) {
+      Predicate<Run> fit = r -> r.status() == Status.CONVERGED && r.inference() != null;
+      if (patient.size() == variants
+          && patient.stream().allMatch(r -> fit.test(r) && Runs.sameSamples(r, patient.get(0)))) {
+        comparable.addAll(patient);
+      }
+    }
+    Set<Run> winners = Collections.newSetFromMap(new IdentityHashMap<>());
+    Runs.byPatient(comparable)
+        .forEach(p -> winners.add(Collections.max(p, Comparator.comparingDouble(Views::evidence))));
+    TableBuilder table = new TableBuilder();
+    Runs.byVariant(comparable)
+        .forEach(
+            (name, group) -> {
+              double sum = group.stream().mapToDouble(Views::evidence).sum();
+              table.row().put("Model", name).put("Patients", Cell.count(group.size()));
+              table.put("Best for", Cell.count(group.stream().filter(winners::contains).count()));
+              table.put("Log marginal likelihood, summed", Cell.fixed(sum, 2));
+            });
+    return table.build();
+  }
+
+  private static double evidence(Run run) {
+    return Runs.inference(run).orElseThrow().logEvidence();
+  }
+
+  /** The leave-one-out errors of each run that has them. */
+  public static Table crossValidation(List<Run> runs) {
+    TableBuilder table = new TableBuilder();
+    List<String> names = RunText.names(runs);
+    for (int i = 0; i < runs.size(); i++) {
+      if (Runs.validation(runs.get(i)).isPresent()) {
+        pooled(table, RunText.flagged(names.get(i), runs.get(i)), runs.subList(i, i + 1));
+      }
+    }
+    return table.build();
+  }
+
+  /** The leave-one-out errors of each model and method, pooled over the patients. */
+  public static Table crossValidationPooled(List<Run> runs) {
+    TableBuilder table = new TableBuilder();
+    Map<String, List<Run>> variants =
+        Runs.byVariant(runs.stream().filter(run -> Runs.validation(run).isPresent()).toList());
+    variants.forEach(
+        (name, group) -> {
+          long open = group.stream().filter(run -> run.status() != Status.CONVERGED).count();
+          String patients =
+              RunText.count(group.size(), "patient")
+                  + (open > 0 ? " (" + open + " not converged)" : "");
+          pooled(table, (variants.size() > 1 ? name : "Pooled") + ", " + patients, group);
+        });
+    return table.build();
+  }
+
+  /** A row a sample of one patient, with a column for each run's value there. */
+  public static Table samples(List<Run> runs) {
+    List<String> names = RunText.names(runs);
+    List<Map<Sample, FittedSample>> fits = new ArrayList<>();
+    List<Sample> samples = new ArrayList<>();
+    for (Run run : runs) {
+      Set<Sample> known = new HashSet<>(samples);
+      Map<Sample, FittedSample> fit = new HashMap<>();
+      run.samples().forEach(fitted -> fit.put(fitted.sample(), fitted));
+      run.samples().stream()
+          .map(FittedSample::sample)
+          .filter(s -> !known.contains(s))
+          .forEach(samples::add);
+      fits.add(fit);
+    }
+    TableBuilder table = new TableBuilder();
+    for (Sample sample : samples) {
+      String sign = sample.censoring() == Censoring.BELOW ? "<" : sample.censored() ? ">" : "";
+      table.row().put("Day", Cell.of(sample.time(), 6)).put("Observable", sample.observable());
+      table.put(
+          "Measured",
+          new Cell(sign + RunText.number(sample.value(), 4), OptionalDouble.of(sample.value())));
+      for (int i = 0; i < runs.size(); i++) {
+        FittedSample fitted = fits.get(i).get(sample);
+        table.put(
+            RunText.flagged(runs.size() == 1 ? "Model" : names.get(i), runs.get(i)),
+            fitted != null && fitted.used() ? Cell.of(fitted.fitted(), 4) : Cell.of("not used"));
+      }
+    }
+    return table.build();
+  }
+
+  /** A row a run, with its fit and the model's figures. */
+  public static Table cohort(List<Run> runs) {
+    TableBuilder table = new TableBuilder();
+    boolean models = Runs.severalModels(runs);
+    boolean methods = runs.stream().map(Run::method).distinct().count() > 1;
+    for (Run run : runs) {
+      table.row().put("Patient", run.patient());
+      table.put("Model", models ? run.request().model() : "");
+      table.put("Method", methods ? RunText.method(run) : "").put("Status", RunText.status(run));
+      misfit(table, run, run.lastLevel());
+      table.put("Cells", Cell.count(run.control().cells()));
+      run.summary().forEach(figure -> table.put(figure.name(), Cell.of(figure.value(), 3)));
+      if (models) {
+        Runs.inference(run)
+            .ifPresent(i -> table.put("Log marginal likelihood", Cell.fixed(i.logEvidence(), 2)));
+      }
+      Runs.validation(run).ifPresent(v -> table.put("Leave-one-out RMS", Cell.fixed(v.rms(), 3)));
+    }
+    return table.buildFilled();
+  }
+
+  /** The median and range of each misfit, parameter and figure, over the runs that converged. */
+  public static Table medians(List<Run> runs) {
+    TableBuilder table = new TableBuilder();
+    Map<String, List<Run>> variants = Runs.byVariant(runs);
+    variants.forEach((name, group) -> medians(table, variants.size() > 1 ? name : "", group));
+    return table.buildFilled();
+  }
+
+  private static void medians(TableBuilder table, String variant, List<Run> runs) {
+    Map<String, List<Estimate>> byName = new LinkedHashMap<>();
+    Consumer<Estimate> add = e -> byName.computeIfAbsent(e.name(), n -> new ArrayList<>()).add(e);
+    for (Run run : runs.stream().filter(r -> r.status() == Status.CONVERGED).toList()) {
+      run.lastLevel()
+          .rms()
+          .forEach((n, rms) -> add.accept(new Estimate("RMS " + n, "Misfit", "log10", rms, null)));
+      Runs.parameters(run).forEach(parameter -> add.accept(parameter.estimate()));
+      run.summary().forEach(add);
+    }
+    for (List<Estimate> same : byName.values()) {
+      double[] values = same.stream().mapToDouble(Estimate::value).sorted().toArray();
+      table.row().put("Run", variant).put("Name", same.get(0).name());
+      table.put("Meaning", RunText.withUnit(same.get(0).label(), same.get(0).unit()));
+      table.put("Median", Cell.of(Runs.median(values), 3));
+      table.put("Range", RunText.interval(new Interval(values[0], values[values.length - 1])));
+      table.put("Patients", Cell.count(values.length));
+    }
+  }
+
+  /** The choices and settings in which the runs differ, with a column a run. */
+  public static Table differences(List<Run> runs) {
+    List<Map<String, String>> choices = runs.stream().map(Views::choices).toList();
+    Set<String> keys = new LinkedHashSet<>();
+    choices.forEach(values -> keys.addAll(values.keySet()));
+    List<String> names = RunText.names(runs);
+    TableBuilder table = new TableBuilder();
+    for (String key : keys) {
+      List<String> values = choices.stream().map(all -> all.getOrDefault(key, "")).toList();
+      if (new HashSet<>(values).size() > 1) {
+        table.row().put("Setting", key);
+        for (int i = 0; i < runs.size(); i++) {
+          table.put(names.get(i), values.get(i));
+        }
+      }
+    }
+    return table.build();
+  }
+
+  /** The preset, the plugins and every setting. */
+  public static Map<String, String> choices(Run run) {
+    Map<String, String> choices = new LinkedHashMap<>();
+    choices.put("Preset", run.request().preset());
+    choices.put("Model", run.request().model());
+    choices.put("Solver", run.request().solver());
+    choices.put("Optimizer", run.request().optimizer());
+    choices.put("Criterion", run.request().criterion());
+    choices.putAll(run.settings());
+    return choices;
+  }
+
+  /** Fills the columns of one level's row. */
+  private interface LevelRow {
+    void fill(TableBuilder table, Run run, Level level);
+  }
+
+  private static Table byLevel(List<Run> runs, LevelRow row) {
+    TableBuilder table = new TableBuilder();
+    List<String> names = RunText.names(runs);
+    for (int i = 0; i < runs.size(); i++) {
+      Run run = runs.get(i);
+      for (int k = 0; k < run.levels().size(); k++) {
+        Level level = run.levels().get(k);
+        table.row().put("Run", names.get(i)).put("k", Cell.count(k));
+        table.put("Nodes", Cell.count(level.nodes()));
+        row.fill(table, run, level);
+        table.put("Status", k == run.levels().size() - 1 ? RunText.flag(run) : "");
+      }
+    }
+    return table.buildFilled();
+  }
+
+  private static void misfit(TableBuilder table, Run run, Level level) {
+    for (String name : Runs.observables(run)) {
+      Double rms = level.rms().get(name);
+      table.put("RMS " + name, rms == null ? Cell.EMPTY : Cell.fixed(rms, 3));
+    }
+    Double error = level.error();
+    if (error != null) {
+      table.put("Error in " + RunText.label(run, Run.CONTROL).name(), Cell.fixed(error, 4));
+    }
+  }
+
+  private static void work(TableBuilder table, Level level, Work work) {
+    table.put("Unknowns", Cell.count(level.control().cells()));
+    table.put("Iterations", Cell.count(work.iterations())).put("Solves", Cell.count(work.solves()));
+    table.put("Seconds", Cell.fixed(work.seconds(), 2));
+  }
+
+  private static void estimate(TableBuilder table, Estimate estimate) {
+    table.row().put("Name", estimate.name());
+    table.put("Meaning", RunText.withUnit(estimate.label(), estimate.unit()));
+    table.put("Estimate", Cell.of(estimate.value(), 3));
+    table.put("95% interval", RunText.interval(estimate.interval()));
+  }
+
+  /** Every left-out sample counts alike, so a patient with more of them weighs more. */
+  private static void pooled(TableBuilder table, String name, List<Run> runs) {
+    List<CrossValidation> all =
+        runs.stream().flatMap(run -> Runs.validation(run).stream()).toList();
+    int count = all.stream().mapToInt(validation -> validation.samples().size()).sum();
+    table.row().put("Run", name).put("Left out", Cell.count(count));
+    if (count > 0) {
+      String control = RunText.label(runs.get(0), Run.CONTROL).name();
+      table.put("Varying " + control, rms(all, count, CrossValidation::rms));
+      table.put("Constant " + control, rms(all, count, CrossValidation::constantRms));
+      table.put("Straight lines", rms(all, count, CrossValidation::linearRms));
+      double covered = all.stream().mapToDouble(v -> v.coverage() * v.samples().size()).sum();
+      table.put("In 95% interval (%)", Cell.fixed(100 * covered / count, 1));
+    }
+  }
+
+  private static Cell rms(
+      List<CrossValidation> all, int count, ToDoubleFunction<CrossValidation> error) {
+    double squares =
+        all.stream()
+            .mapToDouble(v -> Math.pow(error.applyAsDouble(v), 2) * v.samples().size())
+            .sum();
+    return Cell.fixed(Math.sqrt(squares / count), 3);
+  }
+}
