@@ -1,5 +1,8 @@
-/** Figures, usable with no display. */
+/** Figures of runs, usable with no display. */
+@org.osgi.annotation.bundle.Export(attribute = "x-internal:=true")
+@Version("0.1.0")
 @NullMarked
 package org.virotrace.charts;
 
 import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.versioning.Version;

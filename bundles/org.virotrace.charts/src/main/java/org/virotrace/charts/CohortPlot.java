@@ -1,0 +1,77 @@
+package org.virotrace.charts;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.virotrace.api.Doubles;
+import org.virotrace.api.Steps;
+import org.virotrace.api.run.Label;
+import org.virotrace.api.run.Run;
+import org.virotrace.api.run.Status;
+import org.virotrace.charts.Series.Mark;
+import org.virotrace.results.RunText;
+import org.virotrace.results.Runs;
+
+/** Every patient's control, and their median. */
+final class CohortPlot {
+  private static final int TIMES = 400;
+
+  private CohortPlot() {}
+
+  static Panel of(String title, List<Run> runs) {
+    List<Series> series = new ArrayList<>();
+    List<Steps> converged = new ArrayList<>();
+    List<Series> others = new ArrayList<>();
+    for (Run run : runs) {
+      Steps steps = run.control();
+      String name = RunText.flagged(RunText.subject(run), run);
+      if (run.status() == Status.CONVERGED) {
+        converged.add(steps);
+        series.add(
+            Series.steps(name, Mark.FAINT, Hue.of(0), steps.mesh(), steps.values())
+                .listedIf(false));
+      } else {
+        others.add(
+            Series.steps(name, Mark.DOTTED, Hue.of(1), steps.mesh(), steps.values())
+                .listedIf(false));
+      }
+    }
+    series.addAll(others);
+    if (!converged.isEmpty()) {
+      series.add(key(RunText.count(converged.size(), "patient"), Mark.FAINT, Hue.of(0)));
+      series.add(median(converged));
+    }
+    if (!others.isEmpty()) {
+      series.add(
+          key(others.size() + " not converged, left out of the median", Mark.DOTTED, Hue.of(1)));
+    }
+    Label label = RunText.label(runs.get(0), Run.CONTROL);
+    return Panel.of(title, Scale.TIME, Plot.scale(label, Scale.Kind.AUTO), series);
+  }
+
+  /** An entry of the legend that stands for many curves. */
+  private static Series key(String name, Mark mark, Hue hue) {
+    return Series.of(name, mark, hue, Doubles.of(Double.NaN), Doubles.of(Double.NaN));
+  }
+
+  /** Over those who were followed at each time, while they are at least a quarter of all. */
+  private static Series median(List<Steps> controls) {
+    double first = controls.stream().mapToDouble(steps -> steps.mesh().get(0)).min().orElseThrow();
+    double last = controls.stream().mapToDouble(steps -> steps.mesh().last()).max().orElseThrow();
+    Doubles mesh =
+        Doubles.generate(
+            TIMES + 1, i -> first + (last - first) * Math.pow((double) i / TIMES, 1.5));
+    Doubles medians =
+        Doubles.generate(
+            TIMES,
+            i -> {
+              double time = (mesh.get(i) + mesh.get(i + 1)) / 2;
+              double[] values =
+                  controls.stream()
+                      .filter(steps -> steps.mesh().get(0) <= time && time <= steps.mesh().last())
+                      .mapToDouble(steps -> steps.at(time))
+                      .toArray();
+              return 4 * values.length < controls.size() ? Double.NaN : Runs.median(values);
+            });
+    return Series.steps("Median", Mark.BOLD, Hue.INK, mesh, medians);
+  }
+}

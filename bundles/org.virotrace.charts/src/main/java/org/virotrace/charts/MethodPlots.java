@@ -1,0 +1,200 @@
+package org.virotrace.charts;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.virotrace.api.Doubles;
+import org.virotrace.api.Steps;
+import org.virotrace.api.refinement.Marking;
+import org.virotrace.api.run.ErrorEstimates;
+import org.virotrace.api.run.FittedParameter;
+import org.virotrace.api.run.Iteration;
+import org.virotrace.api.run.Level;
+import org.virotrace.api.run.Profile;
+import org.virotrace.charts.Scale.Kind;
+import org.virotrace.charts.Series.Mark;
+import org.virotrace.results.RunText;
+import org.virotrace.results.Runs;
+
+/** Plots of how the method went: mesh, iterations, residuals, estimates and profile. */
+final class MethodPlots {
+  private static final Scale LEVELS = Scale.of("Level k", Kind.COUNT);
+
+  /** The 95% point of chi-squared with one degree of freedom. */
+  private static final double DEVIANCE_LIMIT = 3.841458820694124;
+
+  private static final int MOST_DOTS = 40;
+
+  private MethodPlots() {}
+
+  static Panel cellWidths(Sketch sketch) {
+    int row = 0;
+    for (Trace trace : sketch.traces()) {
+      Steps steps = trace.shown().control();
+      String name = sketch.extra(trace, RunText.count(steps.cells(), "cell"));
+      Doubles widths = Doubles.generate(steps.cells(), steps::width);
+      sketch.add(Series.steps(name, Mark.LINE, trace.hue(), steps.mesh(), widths));
+      double place = row++;
+      Doubles rows = steps.mesh().map(time -> place);
+      Series nodes =
+          Series.of(sketch.extra(trace, "Nodes"), Mark.RUG, trace.hue(), steps.mesh(), rows);
+      sketch.add(nodes.listedIf(sketch.single()));
+    }
+    Panel panel =
+        Panel.of("", Scale.TIME, Scale.of("Cell width (days)", Kind.LOG), sketch.series());
+    // Room for the ticks under the line.
+    Scale y = panel.y();
+    double room = Math.pow(Math.max(y.max() / y.min(), 4), 0.08 * Math.min(row, 4));
+    return panel.withScales(panel.x(), y.between(y.min() / room, Math.max(y.max(), 2 * y.min())));
+  }
+
+  static Panel history(Sketch sketch, String label, ToDoubleFunction<Iteration> value) {
+    for (Trace trace : sketch.traces()) {
+      List<Iteration> history = trace.shown().iterations();
+      sketch.add(
+          Series.of(
+              sketch.extra(trace, "level " + trace.level()),
+              history.size() > MOST_DOTS ? Mark.LINE : Mark.JOINED_POINTS,
+              trace.hue(),
+              Doubles.generate(history.size(), i -> i),
+              Doubles.generate(history.size(), i -> value.applyAsDouble(history.get(i)))));
+    }
+    boolean signed = sketch.series().stream().anyMatch(s -> s.y().stream().anyMatch(v -> v < 0));
+    Scale y = Scale.of(label, signed ? Kind.LINEAR : Kind.LOG);
+    return Panel.of("", Scale.of("Iteration", Kind.COUNT), y, sketch.series());
+  }
+
+  /** One observable's residual, or the sum of all if none is named. */
+  static Panel residual(Sketch sketch, String observable) {
+    for (Trace trace : sketch.traces()) {
+      Map<String, Doubles> all = trace.shown().residuals();
+      List<Doubles> parts =
+          all.entrySet().stream()
+              .filter(entry -> observable.isEmpty() || entry.getKey().equals(observable))
+              .map(Map.Entry::getValue)
+              .toList();
+      if (!parts.isEmpty()) {
+        Doubles mesh = trace.shown().control().mesh();
+        Doubles sum =
+            Doubles.generate(mesh.size(), i -> parts.stream().mapToDouble(p -> p.get(i)).sum());
+        String name = sketch.extra(trace, "level " + trace.level());
+        sketch.add(Series.of(name, Mark.LINE, trace.hue(), mesh, sum));
+      }
+    }
+    return Panel.of("", Scale.TIME, Scale.of("Residual", Kind.LINEAR), sketch.series());
+  }
+
+  static Panel residualNorms(Sketch sketch) {
+    for (Trace trace : sketch.traces()) {
+      addByLevel(sketch, trace, 0, "|R1|", Level::r1);
+      addByLevel(sketch, trace, 1, "|R2|", level -> orGap(level.r2()));
+    }
+    return Panel.of("", LEVELS, Scale.of("Norm", Kind.AUTO), sketch.series());
+  }
+
+  static Panel errorEstimates(Sketch sketch) {
+    for (Trace trace : sketch.traces()) {
+      addByLevel(sketch, trace, 0, "functional", estimate(ErrorEstimates::functional));
+      addByLevel(sketch, trace, 1, "jump", estimate(ErrorEstimates::jump));
+      addByLevel(sketch, trace, 2, "residual", estimate(ErrorEstimates::residual));
+    }
+    return Panel.of("", LEVELS, Scale.of("Estimate", Kind.LOG), sketch.series());
+  }
+
+  /** The last marking up to the trace's level: a run's final mesh is often not marked. */
+  static Panel indicator(Sketch sketch) {
+    for (Trace trace : sketch.traces()) {
+      for (int k = trace.level(); k >= 0; k--) {
+        Level level = trace.run().levels().get(k);
+        Marking marking = level.marking();
+        if (marking != null) {
+          addMarking(sketch, trace, k, level.control().mesh(), marking);
+          break;
+        }
+      }
+    }
+    return Panel.of("", Scale.TIME, Scale.of("Indicator", Kind.LINEAR), sketch.series());
+  }
+
+  static Panel twinError(Sketch sketch) {
+    for (Trace trace : sketch.traces()) {
+      List<Level> levels = trace.run().levels().stream().filter(l -> l.error() != null).toList();
+      sketch.add(
+          Series.of(
+              sketch.main(trace, "Error"),
+              Mark.JOINED_POINTS,
+              trace.hue(),
+              Doubles.generate(levels.size(), k -> levels.get(k).control().cells()),
+              Doubles.generate(levels.size(), k -> orGap(levels.get(k).error()))));
+    }
+    Scale y = Scale.of("Relative L2 error", Kind.LOG);
+    return Panel.of("", Scale.of("Cells", Kind.COUNT), y, sketch.series());
+  }
+
+  static Panel profile(Sketch sketch, String parameter) {
+    Scale x = Scale.of(parameter, Kind.LOG);
+    for (Trace trace : sketch.traces()) {
+      Optional<Profile> found = Runs.profile(trace.run()).filter(p -> p.name().equals(parameter));
+      if (found.isPresent()) {
+        Profile profile = found.get();
+        String name = sketch.main(trace, "Profile");
+        sketch.add(
+            Series.of(name, Mark.JOINED_POINTS, trace.hue(), profile.values(), profile.deviance()));
+        x = x.including(profile.values().stream());
+        for (FittedParameter fitted : Runs.parameters(trace.run())) {
+          if (fitted.estimate().name().equals(parameter)) {
+            x =
+                Scale.of(RunText.withUnit(parameter, fitted.estimate().unit()), Kind.LOG)
+                    .including(x);
+          }
+        }
+      }
+    }
+    if (!x.isEmpty()) {
+      Doubles ends = Doubles.of(x.min(), x.max());
+      sketch.add(Series.level("95% limit", Mark.DASHED, Hue.MUTED, ends, DEVIANCE_LIMIT));
+    }
+    Panel panel = Panel.of("", x, Scale.of("Deviance", Kind.LINEAR), sketch.series());
+    return panel.withScales(panel.x(), panel.y().within(-DEVIANCE_LIMIT, 4 * DEVIANCE_LIMIT));
+  }
+
+  private static void addMarking(Sketch sketch, Trace trace, int k, Doubles mesh, Marking marking) {
+    String name = sketch.extra(trace, "level " + k);
+    sketch.add(Series.steps(name, Mark.LINE, trace.hue(), mesh, marking.indicator()));
+    Hue hue = sketch.single() ? Hue.INK : trace.hue();
+    sketch.add(
+        Series.level(
+            sketch.extra(trace, "threshold"), Mark.DASHED, hue, mesh, marking.threshold()));
+    List<Integer> cells = marking.cells();
+    sketch.add(
+        Series.of(
+            sketch.extra(trace, cells.size() + " marked"),
+            Mark.POINTS,
+            hue,
+            Doubles.generate(
+                cells.size(), i -> (mesh.get(cells.get(i)) + mesh.get(cells.get(i) + 1)) / 2),
+            Doubles.generate(cells.size(), i -> marking.indicator().get(cells.get(i)))));
+  }
+
+  private static void addByLevel(
+      Sketch sketch, Trace trace, int index, String role, ToDoubleFunction<Level> value) {
+    List<Level> levels = trace.run().levels();
+    Doubles values = Doubles.generate(levels.size(), k -> value.applyAsDouble(levels.get(k)));
+    if (values.stream().anyMatch(Double::isFinite)) {
+      sketch.addQuantity(trace, index, role, Doubles.generate(levels.size(), k -> k), values);
+    }
+  }
+
+  private static ToDoubleFunction<Level> estimate(ToDoubleFunction<ErrorEstimates> part) {
+    return level -> {
+      ErrorEstimates estimates = level.estimates();
+      return estimates == null ? Double.NaN : part.applyAsDouble(estimates);
+    };
+  }
+
+  private static double orGap(@Nullable Double value) {
+    return value == null ? Double.NaN : value;
+  }
+}

@@ -1,0 +1,69 @@
+package org.virotrace.charts;
+
+import org.virotrace.api.Doubles;
+import org.virotrace.api.run.Band;
+
+/**
+ * Points of a panel and how to mark them. A value that is not a number breaks a line.
+ *
+ * @param upper the upper edge of a band, whose lower edge is {@code y}; otherwise the same as
+ *     {@code y}
+ * @param listed whether the legend names it
+ */
+public record Series(
+    String name, Mark mark, Hue hue, Doubles x, Doubles y, Doubles upper, boolean listed) {
+  /** The ways to draw a series. */
+  public enum Mark {
+    LINE,
+    BOLD,
+    FAINT,
+    DASHED,
+    DOTTED,
+    BAND,
+    JOINED_POINTS,
+    POINTS,
+    OPEN_POINTS,
+    /** The true value is below the point. */
+    BELOW,
+    ABOVE,
+    /** Ticks along the bottom, in the row that {@code y} gives. */
+    RUG
+  }
+
+  static Series of(String name, Mark mark, Hue hue, Doubles x, Doubles y) {
+    return new Series(name, mark, hue, x, y, y, true);
+  }
+
+  /** One value for each cell of the mesh, drawn level from node to node. */
+  static Series steps(String name, Mark mark, Hue hue, Doubles mesh, Doubles values) {
+    return of(name, mark, hue, cellEnds(mesh), twice(values));
+  }
+
+  static Series level(String name, Mark mark, Hue hue, Doubles x, double value) {
+    return of(name, mark, hue, Doubles.of(x.get(0), x.last()), Doubles.of(value, value));
+  }
+
+  static Series band(String name, Hue hue, Doubles x, Band band) {
+    return new Series(name, Mark.BAND, hue, x, band.lower(), band.upper(), true);
+  }
+
+  static Series stepBand(String name, Hue hue, Doubles mesh, Band band) {
+    return band(name, hue, cellEnds(mesh), new Band(twice(band.lower()), twice(band.upper())));
+  }
+
+  Series listedIf(boolean inLegend) {
+    return new Series(name, mark, hue, x, y, upper, inLegend);
+  }
+
+  boolean joined() {
+    return mark.ordinal() <= Mark.JOINED_POINTS.ordinal();
+  }
+
+  private static Doubles cellEnds(Doubles mesh) {
+    return Doubles.generate(2 * mesh.size() - 2, i -> mesh.get((i + 1) / 2));
+  }
+
+  private static Doubles twice(Doubles values) {
+    return Doubles.generate(2 * values.size(), i -> values.get(i / 2));
+  }
+}

@@ -1,0 +1,80 @@
+package org.virotrace.charts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.virotrace.api.run.Run;
+import org.virotrace.results.RunText;
+import org.virotrace.results.Runs;
+
+/** The figures that result folders and reports hold. */
+public final class StandardFigures {
+  private static final String EARLY = ", first " + Figure.EARLY_DAYS + " days";
+
+  private StandardFigures() {}
+
+  /**
+   * Control, observables and mesh of one patient's runs, side by side. A single run has its first
+   * days beside the whole.
+   */
+  public static Figure main(List<Run> runs) {
+    String title = RunText.subject(runs.get(0));
+    List<Trace> traces = Trace.all(runs);
+    if (runs.size() > 1) {
+      return Figure.sideBySide(title, Plot.main(runs), traces);
+    }
+    return withFirstDays(title, Figure.overlaid(title, Plot.main(runs), traces));
+  }
+
+  /** The first days of several runs, overlaid, if the main figure squeezes them. */
+  public static Optional<Figure> early(List<Run> runs) {
+    Figure whole =
+        Figure.overlaid(RunText.subject(runs.get(0)) + EARLY, Plot.main(runs), Trace.all(runs));
+    return runs.size() > 1 && isLong(whole)
+        ? Optional.of(whole.firstDays(Figure.EARLY_DAYS))
+        : Optional.empty();
+  }
+
+  /** What was asked for beside the fit: profile, leave-one-out predictions, a twin's error. */
+  public static Optional<Figure> checks(List<Run> runs) {
+    List<Plot> plots = Plot.available(runs).stream().filter(StandardFigures::isCheck).toList();
+    return plots.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Figure.overlaid(RunText.subject(runs.get(0)), plots, Trace.all(runs)));
+  }
+
+  /** Every other plot, with the runs overlaid. */
+  public static Figure details(List<Run> runs) {
+    List<Plot> plots =
+        Plot.available(runs).stream().filter(p -> !p.isMain() && !isCheck(p)).toList();
+    return Figure.overlaid(RunText.subject(runs.get(0)), plots, Trace.all(runs));
+  }
+
+  /** All controls with their median, and their first days beside them. */
+  public static Figure cohort(List<Run> runs) {
+    String title = "Cohort of " + RunText.count(Runs.byPatient(runs).size(), "patient");
+    return withFirstDays(title, Figure.cohort(runs));
+  }
+
+  private static Figure withFirstDays(String title, Figure whole) {
+    if (!isLong(whole)) {
+      return new Figure(title, whole.rows());
+    }
+    List<Panel> early = whole.firstDays(Figure.EARLY_DAYS).panels();
+    List<Panel> panels = new ArrayList<>();
+    for (Panel panel : whole.panels()) {
+      panels.addAll(List.of(panel, early.get(panels.size() / 2).withTitle(panel.title() + EARLY)));
+    }
+    return Figure.grid(title, panels, 2);
+  }
+
+  private static boolean isLong(Figure figure) {
+    return figure.time().max() - figure.time().min() > 1.5 * Figure.EARLY_DAYS;
+  }
+
+  private static boolean isCheck(Plot plot) {
+    return plot.kind() == Plot.Kind.PROFILE
+        || plot.kind() == Plot.Kind.CROSS_VALIDATION
+        || plot.kind() == Plot.Kind.TWIN_ERROR;
+  }
+}
