@@ -1,5 +1,9 @@
 /** The self-contained HTML report. */
+@Export(attribute = "x-internal:=true")
+@Version("0.1.0")
 @NullMarked
 package org.virotrace.report;
 
 import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

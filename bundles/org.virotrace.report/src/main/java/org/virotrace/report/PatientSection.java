@@ -1,0 +1,73 @@
+package org.virotrace.report;
+
+import java.util.List;
+import org.virotrace.api.run.Run;
+import org.virotrace.api.run.Task;
+import org.virotrace.charts.Figure;
+import org.virotrace.charts.StandardFigures;
+import org.virotrace.results.Captions;
+import org.virotrace.results.CommandText;
+import org.virotrace.results.RunText;
+import org.virotrace.results.Runs;
+import org.virotrace.results.Views;
+
+/** Everything on one patient's runs. */
+final class PatientSection {
+  private PatientSection() {}
+
+  static String html(String id, List<Run> runs, boolean named) {
+    Html page = new Html();
+    String subject = RunText.subject(runs.get(0));
+    page.heading(id, named ? subject : "Result");
+    page.table(Views.overview(runs), false).note(Captions.OVERVIEW);
+    page.list("alert", RunText.setbacks(runs)).list("warnings", RunText.warnings(runs));
+    page.figure(StandardFigures.main(runs), id + "a", subject + ": control, observables and mesh");
+    StandardFigures.early(runs)
+        .ifPresent(
+            figure ->
+                page.element("h3", "The first " + Figure.EARLY_DAYS + " days")
+                    .figure(figure, id + "b", figure.title()));
+    if (Runs.severalModels(runs)) {
+      page.titledTable("Which model the data support", Views.models(runs), Captions.MODELS);
+    }
+    List<String> names = RunText.names(runs);
+    for (int i = 0; i < runs.size(); i++) {
+      Run run = runs.get(i);
+      String title =
+          RunText.flagged(runs.size() == 1 ? "Estimates" : "Estimates: " + names.get(i), run);
+      page.titledTable(
+          title, Views.estimates(run), run.inference() == null ? "" : Captions.ESTIMATES);
+      RunText.profile(run).ifPresent(sentence -> page.element("p", sentence));
+    }
+    page.titledTable("Leave-one-out error", Views.crossValidation(runs), Captions.CROSS_VALIDATION);
+    StandardFigures.checks(runs).ifPresent(f -> page.figure(f, id + "c", subject + ": checks"));
+    method(page, id, runs);
+    return page.toString();
+  }
+
+  private static void method(Html page, String id, List<Run> runs) {
+    boolean central = runs.stream().anyMatch(run -> run.request().task() != Task.FIT);
+    if (central) {
+      levels(page, runs);
+    }
+    page.details("Meshes, convergence and residuals");
+    if (!central) {
+      levels(page, runs);
+    }
+    List<String> names = RunText.names(runs);
+    for (int i = 0; i < runs.size(); i++) {
+      page.element("p", names.get(i) + ": " + runs.get(i).reason());
+    }
+    page.figure(StandardFigures.details(runs), id + "d", "Convergence and residuals").endDetails();
+    page.details("Samples beside the model").table(Views.samples(runs), false).endDetails();
+    page.details("The command that repeats this");
+    runs.stream().map(CommandText::of).distinct().forEach(page::lines);
+    page.titledTable("Settings that differ", Views.differences(runs), "").endDetails();
+  }
+
+  private static void levels(Html page, List<Run> runs) {
+    page.titledTable("Residuals and work by level", Views.levels(runs), Captions.LEVELS);
+    page.titledTable(
+        "A posteriori estimates", Views.errorEstimates(runs), Captions.ERROR_ESTIMATES);
+  }
+}

@@ -1,0 +1,86 @@
+package org.virotrace.report;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.virotrace.api.data.Origin;
+import org.virotrace.api.run.Provider;
+import org.virotrace.api.run.Run;
+import org.virotrace.results.Cell;
+import org.virotrace.results.RunText;
+import org.virotrace.results.Table;
+import org.virotrace.results.Views;
+
+/** What it takes to repeat the runs: data, settings and versions. */
+final class RecordSection {
+  private static final int MOST_VALUES = 4;
+
+  private RecordSection() {}
+
+  static void write(Html page, List<Run> runs, List<String> notes) {
+    page.heading("record", "Data and settings").element("h3", "Data");
+    for (Origin origin : runs.stream().map(Run::origin).distinct().toList()) {
+      page.raw("<p>").text(origin.name());
+
+      if (!origin.sha256().isEmpty()) {
+        page.raw("<br>SHA-256 <code>").text(origin.sha256()).raw("</code>");
+      }
+      page.raw("</p>\n");
+    }
+    page.list("note", notes);
+    page.titledTable("Versions", plugins(runs), "");
+    page.element("h3", "Settings").table(settings(runs, true), false);
+    Table defaults = settings(runs, false);
+    page.details(RunText.count(defaults.rows().size(), "setting") + " left at the default");
+    page.table(defaults, false).endDetails();
+    Map<String, String> sources = new LinkedHashMap<>();
+    runs.forEach(run -> sources.put(run.request().modelSource(), run.request().model()));
+    sources.remove("");
+    sources.forEach((source, id) -> page.element("h3", "Model " + id).lines(source));
+  }
+
+  private static Table plugins(List<Run> runs) {
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Provider plugin :
+        runs.stream().flatMap(run -> run.plugins().stream()).distinct().toList()) {
+      rows.add(cells(RunText.word(plugin.kind()), plugin.id(), plugin.bundle(), plugin.version()));
+    }
+    return new Table(List.of("Kind", "Id", "Bundle", "Version"), rows);
+  }
+
+  /** The choices and what the user set, or all the rest. */
+  private static Table settings(List<Run> runs, boolean chosen) {
+    Set<String> set = new HashSet<>();
+    runs.forEach(run -> set.addAll(run.request().settings().keySet()));
+    Map<String, Set<String>> values = new LinkedHashMap<>();
+    for (Run run : runs) {
+      Views.choices(run)
+          .forEach(
+              (key, value) -> {
+                if (chosen == (set.contains(key) || !run.settings().containsKey(key))) {
+                  values.computeIfAbsent(key, unused -> new LinkedHashSet<>()).add(value);
+                }
+              });
+    }
+    List<List<Cell>> rows = new ArrayList<>();
+    values.forEach(
+        (key, all) ->
+            rows.add(
+                cells(
+                    key,
+                    all.size() > MOST_VALUES ? "differs between runs" : String.join(" | ", all))));
+    return new Table(List.of("Setting", "Value"), rows);
+  }
+
+  private static List<Cell> cells(String... texts) {
+    List<Cell> cells = new ArrayList<>();
+    for (String text : texts) {
+      cells.add(Cell.of(text));
+    }
+    return cells;
+  }
+}

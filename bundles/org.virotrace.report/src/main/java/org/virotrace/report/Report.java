@@ -1,0 +1,145 @@
+package org.virotrace.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.virotrace.api.run.Run;
+import org.virotrace.api.run.Status;
+import org.virotrace.results.AtomicFile;
+import org.virotrace.results.Collected;
+import org.virotrace.results.Failure;
+import org.virotrace.results.Product;
+import org.virotrace.results.RunText;
+import org.virotrace.results.Runs;
+
+/**
+ * One HTML page that needs no other file and no network: for a run, a comparison or a cohort.
+ *
+ * @param runs at least one. Beyond {@link Collected#MOST_IN_FULL} patients, their outlines suffice.
+ * @param failures the patients who could not be fitted
+ * @param notes what was inferred when the data were read
+ */
+public record Report(List<Run> runs, List<Failure> failures, List<String> notes) {
+  public Report {
+    runs = List.copyOf(runs);
+    failures = List.copyOf(failures);
+    notes = List.copyOf(notes);
+    if (runs.isEmpty()) {
+      throw new IllegalArgumentException("A report needs at least one run.");
+    }
+  }
+
+  public static Report of(List<Run> runs) {
+    return new Report(runs, List.of(), List.of());
+  }
+
+  /** Writes the page atomically. */
+  public void write(Path file) throws IOException {
+    byte[] page = html().getBytes(UTF_8);
+    AtomicFile.write(file, out -> out.write(page));
+  }
+
+  public String html() {
+    List<List<Run>> patients = Runs.byPatient(runs);
+    boolean inFull = patients.size() <= Collected.MOST_IN_FULL;
+    String script = resource("sort.js");
+    Html page = new Html();
+    head(page, title(patients), script);
+    if (patients.size() > 1) {
+      navigation(page, patients, inFull);
+    }
+    page.list("alert", alerts());
+    if (patients.size() > 1) {
+      CohortSection.write(page, runs, !inFull);
+    }
+    if (inFull) {
+      IntStream.range(0, patients.size())
+          .parallel()
+          .mapToObj(i -> PatientSection.html("p" + i, patients.get(i), patients.size() > 1))
+          .toList()
+          .forEach(page::raw);
+    }
+    RecordSection.write(page, runs, notes);
+    page.element(
+        "footer", "Written by Virotrace " + Product.version() + ". " + RunText.RESEARCH_ONLY);
+    return page.raw("<script>" + script + "</script>\n</body>\n</html>\n").toString();
+  }
+
+  private String title(List<List<Run>> patients) {
+    String subject =
+        patients.size() == 1
+            ? RunText.subject(runs.get(0))
+            : RunText.count(patients.size(), "patient");
+    List<Run> first = patients.get(0);
+    return subject
+        + ": "
+        + (first.size() > 1 && first.size() <= 3
+            ? String.join(" against ", RunText.names(first))
+            : "reconstruction of " + RunText.label(runs.get(0), Run.CONTROL).name() + "(t)");
+  }
+
+  private static void head(Html page, String title, String script) {
+    // Should any text ever slip through unescaped, it still can neither run nor load anything.
+    String policy =
+        "default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-" + digest(script) + "'";
+    page.raw("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
+    page.raw("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
+    page.raw("<meta http-equiv=\"Content-Security-Policy\" content=\"" + policy + "\">\n");
+    page.element("title", title + " - Virotrace");
+    page.raw("<style>\n" + resource("report.css") + "</style>\n</head>\n<body>\n")
+        .element("h1", title);
+    page.raw("<p class=\"research\">").text(RunText.RESEARCH_ONLY).raw("</p>\n");
+  }
+
+  private static void navigation(Html page, List<List<Run>> patients, boolean inFull) {
+    page.raw("<nav><a href=\"#cohort\">All patients</a>");
+    for (int i = 0; inFull && i < patients.size(); i++) {
+      page.raw("<a href=\"#p" + i + "\">")
+          .text(RunText.subject(patients.get(i).get(0)))
+          .raw("</a>");
+    }
+    page.raw(inFull ? "" : "<a href=\"#fits\">Each fit</a>");
+    page.raw("<a href=\"#record\">Data and settings</a></nav>\n");
+  }
+
+  private List<String> alerts() {
+    List<String> alerts = new ArrayList<>();
+    long open = runs.stream().filter(run -> run.status() != Status.CONVERGED).count();
+    if (open > 0) {
+      alerts.add(
+          runs.size() == 1
+              ? "This run did not converge. Its numbers are those at which it stopped."
+              : open + " of " + runs.size() + " runs did not converge, and are marked so below.");
+    }
+    failures.forEach(f -> alerts.add("Patient " + f.patient() + " was not fitted. " + f.reason()));
+    return alerts;
+  }
+
+  private static String resource(String name) {
+    try (InputStream in = Objects.requireNonNull(Report.class.getResourceAsStream(name), name)) {
+      // Browsers hash a script after they have normalised its line ends.
+      return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String digest(String text) {
+    try {
+      byte[] hash = MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
+      return Base64.getEncoder().encodeToString(hash);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java runtime has SHA-256.", e);
+    }
+  }
+}
