@@ -1,0 +1,168 @@
+package org.virotrace.engine.loop;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.virotrace.api.Doubles;
+import org.virotrace.api.optimizer.Minimum;
+import org.virotrace.api.optimizer.Optimizer;
+import org.virotrace.api.refinement.Marking;
+import org.virotrace.api.refinement.MeshSolution;
+import org.virotrace.api.refinement.RefinementCriterion;
+import org.virotrace.api.run.Iteration;
+import org.virotrace.api.run.Level;
+import org.virotrace.api.run.RunException;
+import org.virotrace.api.run.Status;
+import org.virotrace.api.run.Trajectory;
+import org.virotrace.api.solver.SolveException;
+import org.virotrace.engine.problem.History;
+import org.virotrace.engine.problem.Ledger;
+import org.virotrace.engine.problem.MeshProblem;
+import org.virotrace.engine.problem.Residual;
+import org.virotrace.engine.problem.Solution;
+import org.virotrace.engine.setup.Options;
+import org.virotrace.engine.setup.Study;
+
+/**
+ * The paper's Algorithm 2 round any optimizer: minimise, estimate, mark, split. With no criterion
+ * it stays on its first mesh, which is Algorithm 1 alone.
+ */
+public final class AdaptiveLoop {
+  private final Study study;
+  private final String method;
+  private final @Nullable RefinementCriterion criterion;
+  private final Ledger ledger;
+  private final Previews previews;
+  private final Optimizer optimizer;
+  private final Refiner refiner;
+  private final List<Level> levels = new ArrayList<>();
+  private @Nullable Outcome outcome;
+  private String culprit = "The run";
+  private double lipschitz;
+
+  /** The method is the run's name, for previews. */
+  public AdaptiveLoop(
+      Study study,
+      String method,
+      @Nullable RefinementCriterion criterion,
+      Ledger ledger,
+      Stage stage) {
+    this.study = study;
+    this.method = method;
+    this.criterion = criterion;
+    this.ledger = ledger;
+    previews = new Previews(study, method, ledger, stage);
+    optimizer = study.configuration().tools().optimizer();
+    refiner = new Refiner(study.settings());
+  }
+
+  /** Runs from the initial guess on the mesh. */
+  public Outcome run(Doubles mesh) {
+    MeshProblem problem = new MeshProblem(study.formulation(), mesh, ledger);
+    return run(problem, problem.guess(), List.of());
+  }
+
+  /**
+   * Runs from the given unknowns.
+   *
+   * @param earlier the iterations that led to them
+   * @throws CancellationException if it is cancelled before a level is finished
+   * @throws RunException if it fails before then
+   */
+  public Outcome run(MeshProblem first, double[] start, List<Iteration> earlier) {
+    try {
+      first.begin(start);
+      Trajectory initial = Levels.trajectory(earlier.isEmpty() ? first.start() : guessOr(first));
+      Optional<MeshProblem> next = solveLevel(first, initial, earlier);
+      while (next.isPresent()) {
+        next = solveLevel(next.get(), initial, List.of());
+      }
+      return Objects.requireNonNull(outcome);
+    } catch (CancellationException e) {
+      return brokenOff(Status.CANCELLED, Outcome.CANCELLED, e);
+    } catch (SolveException e) {
+      String reason = String.valueOf(e.getMessage());
+      return brokenOff(Status.FAILED, reason, new RunException(reason, e));
+    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+      String reason = Faults.describe(culprit, e);
+      return brokenOff(Status.FAILED, reason, new RunException(reason, e));
+    }
+  }
+
+  private Outcome brokenOff(Status status, String reason, RuntimeException withoutResult) {
+    Outcome kept = outcome;
+    if (kept == null) {
+      throw withoutResult;
+    }
+    return kept.brokenOff(status, reason);
+  }
+
+  private static Solution guessOr(MeshProblem problem) {
+    try {
+      return problem.evaluate(problem.guess());
+    } catch (SolveException e) {
+      // Another start led to the fit, and stands in for the guess that cannot be solved.
+      return problem.start();
+    }
+  }
+
+  /** Finishes one level, and returns the next one's problem unless the loop is over. */
+  private Optional<MeshProblem> solveLevel(
+      MeshProblem problem, Trajectory initial, List<Iteration> earlier) throws SolveException {
+    culprit = "The optimizer " + optimizer.id() + ", or the solver or model under it,";
+    int planned = criterion == null ? 1 : study.settings().integer(Options.LEVELS) + 1;
+    problem.watch(solution -> previews.show(method, solution, levels, planned));
+    Minimum minimum = optimizer.minimise(problem, study.settings());
+    Solution solution = problem.own(minimum.point());
+    History history = problem.history();
+    List<Iteration> iterations =
+        Stream.concat(
+                earlier.stream(), history.iterations().stream().skip(earlier.isEmpty() ? 0 : 1))
+            .toList();
+    lipschitz = history.lipschitz() > 0 ? history.lipschitz() : lipschitz;
+    MeshSolution inside = Residual.of(solution, history.gamma(), levels.size());
+    Level level =
+        new Levels(study)
+            .describe(
+                solution,
+                iterations,
+                minimum.reason(),
+                Levels.estimates(inside, lipschitz),
+                ledger.work());
+    levels.add(level);
+    String stopped = "The optimizer stopped because " + minimum.reason();
+    Status status = minimum.converged() ? Status.CONVERGED : Status.NOT_CONVERGED;
+    outcome = new Outcome(List.copyOf(levels), solution, initial, status, stopped + ".");
+    RefinementCriterion marker = criterion;
+    if (marker == null) {
+      return Optional.empty();
+    }
+    culprit = "The criterion " + study.configuration().request().criterion();
+    Marking marking = Refiner.checked(marker.mark(inside, study.settings()), inside.cells());
+    Refiner.Decision decision = refiner.decide(level, levels.size() - 1, inside, marking);
+    levels.set(levels.size() - 1, Levels.marked(level, decision.marking()));
+    String reason =
+        decision.stop().map(why -> stopped + "; refinement stopped because " + why).orElse(stopped);
+    outcome = new Outcome(List.copyOf(levels), solution, initial, status, reason + ".");
+    culprit = "The solver or model";
+    return decision.stop().isPresent()
+        ? Optional.empty()
+        : Optional.of(refined(solution, decision.marking()));
+  }
+
+  private MeshProblem refined(Solution solution, Marking marking) throws SolveException {
+    MeshProblem problem =
+        new MeshProblem(
+            study.formulation(), Refiner.split(solution.problem().mesh(), marking.cells()), ledger);
+    boolean computed = "computed".equals(study.settings().text(Options.CARRY));
+    problem.begin(
+        computed
+            ? Transfer.to(problem.mesh(), solution.fittedControl(), solution.parameters())
+            : problem.guess());
+    return problem;
+  }
+}

@@ -1,0 +1,58 @@
+package org.virotrace.engine.loop;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.virotrace.api.run.Level;
+import org.virotrace.api.run.Status;
+import org.virotrace.engine.problem.Ledger;
+import org.virotrace.engine.problem.MeshProblem;
+import org.virotrace.engine.problem.Solution;
+import org.virotrace.engine.setup.Study;
+
+/** Tells a monitor of each iteration, and shows it the run so far when it asks. */
+public final class Previews {
+  private final Study study;
+  private final String method;
+  private final Ledger ledger;
+  private final Stage stage;
+
+  /** The method is the run's name. */
+  public Previews(Study study, String method, Ledger ledger, Stage stage) {
+    this.study = study;
+    this.method = method;
+    this.ledger = ledger;
+    this.stage = stage;
+  }
+
+  /**
+   * Reports an iterate.
+   *
+   * @param finished the levels before this one
+   * @param planned the most levels that there will be
+   */
+  public void show(String activity, Solution solution, List<Level> finished, int planned) {
+    MeshProblem problem = solution.problem();
+    int steps = problem.history().steps();
+    // Most meshes need far fewer iterations than the limit.
+    double within = (double) steps / (steps + Math.min(100, problem.iterationLimit() / 2 + 1));
+    stage.report(
+        (finished.size() + within) / planned,
+        activity + ": " + (problem.mesh().size() - 1) + " cells, iteration " + steps);
+    if (stage.monitor().wantsPreview()) {
+      List<Level> levels = new ArrayList<>(finished);
+      levels.add(
+          new Levels(study)
+              .describe(solution, problem.history().iterations(), "", null, ledger.work()));
+      Outcome running =
+          new Outcome(
+              levels,
+              solution,
+              Levels.trajectory(problem.start()),
+              Status.RUNNING,
+              "It is still running.");
+      stage
+          .monitor()
+          .preview(Runs.assemble(study, method, running, Runs.Findings.NONE, ledger.work()));
+    }
+  }
+}

@@ -1,0 +1,177 @@
+package org.virotrace.engine.loop;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.virotrace.api.data.Patient;
+import org.virotrace.api.model.Control;
+import org.virotrace.api.model.Symbols;
+import org.virotrace.api.run.Estimate;
+import org.virotrace.api.run.FittedSample;
+import org.virotrace.api.run.Inference;
+import org.virotrace.api.run.Label;
+import org.virotrace.api.run.Run;
+import org.virotrace.api.run.Status;
+import org.virotrace.api.run.Trajectory;
+import org.virotrace.api.run.Work;
+import org.virotrace.engine.problem.Ledger;
+import org.virotrace.engine.problem.Solution;
+import org.virotrace.engine.problem.SolvedCourse;
+import org.virotrace.engine.setup.Configuration;
+import org.virotrace.engine.setup.Dataset;
+import org.virotrace.engine.setup.Study;
+import org.virotrace.engine.setup.Toolset;
+
+/** Puts a run together from plain values. */
+public final class Runs {
+  /** What was worked out after the loop. */
+  public record Findings(
+      List<Estimate> summary, @Nullable Inference inference, List<String> warnings) {
+    /** For a run that is unfinished. */
+    public static final Findings NONE = new Findings(List.of(), null, List.of());
+  }
+
+  private Runs() {}
+
+  /** The name of a single fit. */
+  public static String method(Toolset tools) {
+    String optimizer = tools.optimizer().id();
+    if (!Toolset.CG.equals(optimizer)) {
+      return optimizer;
+    }
+    return tools.criterion() == null ? "cga" : "acga";
+  }
+
+  /** The model's figures for a solution, without intervals. */
+  public static List<Estimate> summary(Solution solution) {
+    return solution
+        .problem()
+        .formulation()
+        .forward()
+        .model()
+        .summarise(new SolvedCourse(solution))
+        .stream()
+        .filter(one -> Double.isFinite(one.value()))
+        .map(one -> new Estimate(one.name(), one.label(), one.unit(), one.value(), null))
+        .toList();
+  }
+
+  /**
+   * Completes a run. If working out its findings fails or is cancelled, it keeps its levels and
+   * says so.
+   */
+  public static Run finish(
+      Study study,
+      String method,
+      Outcome outcome,
+      Ledger ledger,
+      Function<Solution, Findings> analysis) {
+    Outcome ended = outcome;
+    Findings findings = Findings.NONE;
+    try {
+      if (outcome.finished()) {
+        findings = analysis.apply(outcome.solution());
+      }
+    } catch (CancellationException e) {
+      ended = outcome.brokenOff(Status.CANCELLED, Outcome.CANCELLED);
+    } catch (RuntimeException | LinkageError e) {
+      ended = outcome.brokenOff(Status.FAILED, Faults.describe("The analysis of the fit", e));
+    }
+    return assemble(study, method, ended, findings, ledger.work());
+  }
+
+  static Run assemble(Study study, String method, Outcome outcome, Findings findings, Work work) {
+    Configuration configuration = study.configuration();
+    Symbols symbols = study.formulation().symbols();
+    Solution solution = outcome.solution();
+    Map<String, Double> constants = new LinkedHashMap<>();
+    double[] values = solution.constants();
+    for (int i = 0; i < values.length; i++) {
+      constants.put(symbols.constants().get(i).name(), values[i]);
+    }
+    Map<String, Double> start = new LinkedHashMap<>();
+    start.put("time", study.formulation().timeline().origin());
+    double[] state = solution.stateAt(0);
+    for (int i = 0; i < state.length; i++) {
+      start.put(symbols.states().get(i).name(), state[i]);
+    }
+    List<String> warnings = new ArrayList<>();
+    if (outcome.status() == Status.NOT_CONVERGED) {
+      warnings.add("The fit did not converge. " + outcome.reason());
+    }
+    warnings.addAll(study.warnings());
+    warnings.addAll(findings.warnings());
+    Patient patient = study.data().patient();
+    return new Run(
+        patient.id(),
+        method,
+        configuration.request(),
+        patient.origin(),
+        outcome.status(),
+        outcome.reason(),
+        constants,
+        start,
+        samples(study.data(), outcome.levels().get(outcome.levels().size() - 1).trajectory()),
+        outcome.levels(),
+        outcome.initial(),
+        study.curves(),
+        labels(symbols),
+        findings.summary(),
+        findings.inference(),
+        configuration.values(),
+        configuration.tools().providers(),
+        warnings,
+        work);
+  }
+
+  private static List<FittedSample> samples(Dataset data, Trajectory trajectory) {
+    return data.known().stream()
+        .map(
+            sample ->
+                new FittedSample(
+                    sample,
+                    trajectory
+                        .get(sample.observable())
+                        .get(Math.max(0, trajectory.time().floorIndex(sample.time()))),
+                    data.uses(sample)))
+        .toList();
+  }
+
+  private static Map<String, Label> labels(Symbols symbols) {
+    Map<String, Label> labels = new LinkedHashMap<>();
+    Control control = symbols.control();
+    labels.put(Run.CONTROL, new Label(control.name(), control.label(), control.unit()));
+    symbols
+        .observables()
+        .forEach(one -> labels.put(one.name(), new Label(one.name(), one.label(), one.unit())));
+    return labels;
+  }
+
+  /** The run with all its results, but marked as failed. */
+  public static Run failed(Run run, String reason) {
+    return new Run(
+        run.patient(),
+        run.method(),
+        run.request(),
+        run.origin(),
+        Status.FAILED,
+        reason,
+        run.constants(),
+        run.start(),
+        run.samples(),
+        run.levels(),
+        run.initial(),
+        run.curves(),
+        run.labels(),
+        run.summary(),
+        run.inference(),
+        run.settings(),
+        run.plugins(),
+        run.warnings(),
+        run.work());
+  }
+}

@@ -1,0 +1,92 @@
+package org.virotrace.engine.patient;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.virotrace.api.Numbers;
+import org.virotrace.api.Settings;
+import org.virotrace.engine.problem.ControlPrior;
+import org.virotrace.engine.problem.Evidence;
+import org.virotrace.engine.problem.Solution;
+import org.virotrace.engine.setup.Options;
+import org.virotrace.engine.setup.PatientPreset;
+
+/** Chooses the smoothness from the data, on the model as linearised round a fit. */
+final class Smoothness {
+  /**
+   * A dozen samples say little about smoothness, so the marginal likelihood is weighed with a
+   * log-normal prior of this spread round the usual value.
+   */
+  private static final double SPREAD = 0.5;
+
+  /** The search stays within this factor of the usual value. */
+  private static final double RANGE = Math.log(20);
+
+  /** A smaller change of the logarithm is not worth another fit. */
+  private static final double RESOLUTION = 0.1;
+
+  private static final double CENTRE = Math.log(PatientPreset.USUAL_SMOOTHNESS);
+
+  private final boolean byEvidence;
+  private double chosen = CENTRE;
+
+  Smoothness(Settings settings) {
+    byEvidence = "evidence".equals(settings.text(Options.SMOOTHNESS_RULE));
+  }
+
+  /** A better prior than the solution's, if there is one. */
+  Optional<ControlPrior.RandomWalk> improve(Solution solution) {
+    ControlPrior.RandomWalk present =
+        (ControlPrior.RandomWalk) solution.problem().formulation().prior();
+    Evidence evidence = new Evidence(solution);
+    double now = Math.log(present.smoothness());
+    chosen =
+        byEvidence
+            ? climb(
+                x ->
+                    evidence.logLikelihood(present.withSmoothness(Math.exp(x)))
+                        - Math.pow((x - CENTRE) / SPREAD, 2) / 2,
+                now)
+            : root(x -> evidence.discrepancy(present.withSmoothness(Math.exp(x))) - 1);
+    return Math.abs(chosen - now) < (byEvidence ? RESOLUTION : RESOLUTION / 5)
+        ? Optional.empty()
+        : Optional.of(present.withSmoothness(Math.exp(chosen)));
+  }
+
+  /** One Newton step by differences; the function is close to a parabola. */
+  private static double climb(DoubleUnaryOperator score, double from) {
+    double h = 0.3;
+    double below = score.applyAsDouble(from - h);
+    double above = score.applyAsDouble(from + h);
+    double bend =
+        Math.max((2 * score.applyAsDouble(from) - below - above) / (h * h), 1 / (SPREAD * SPREAD));
+    double step = Math.max(-1, Math.min(1, (above - below) / (2 * h) / bend));
+    return Math.max(CENTRE - RANGE, Math.min(CENTRE + RANGE, from + step));
+  }
+
+  /** Bisects a falling function; it ends at an end of the range if there is no root. */
+  private static double root(DoubleUnaryOperator excess) {
+    double low = CENTRE - RANGE;
+    double high = CENTRE + RANGE;
+    while (high - low > RESOLUTION / 10) {
+      double middle = (low + high) / 2;
+      if (excess.applyAsDouble(middle) > 0) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return (low + high) / 2;
+  }
+
+  List<String> warnings() {
+    if (Math.abs(chosen - CENTRE) < RANGE - RESOLUTION) {
+      return List.of();
+    }
+    return List.of(
+        "The smoothness ended at the edge of its range, "
+            + Numbers.rounded(Math.exp(chosen), 2)
+            + ": the noise levels may be set too "
+            + (chosen > CENTRE ? "low." : "high."));
+  }
+}

@@ -1,0 +1,128 @@
+package org.virotrace.engine.problem;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.virotrace.api.model.Forcing;
+import org.virotrace.api.model.Model;
+import org.virotrace.api.model.State;
+import org.virotrace.api.solver.OdeSystem;
+
+/**
+ * A model with its constants, as a solver sees it. The inputs are the control and the logarithms of
+ * the fitted constants. One thread uses it.
+ */
+public final class Dynamics implements OdeSystem {
+  private final Model model;
+  private final Forcing.@Nullable Schedule schedule;
+  private final List<State> states;
+  private final double origin;
+  private final int n;
+  private final int observables;
+
+  /** For each fitted constant, the model's constants that take its value. */
+  private final int[][] groups;
+
+  private final double[] constants;
+  private final double[] byControl;
+  private final double[] byConstant;
+  private final double[] observedByState;
+  private final double[] observedByConstant;
+  private double scheduledTime = Double.NaN;
+
+  /** The model's time is the solver's plus the origin. */
+  public Dynamics(Formulation.Forward forward, Parameters parameters, double origin) {
+    this.origin = origin;
+    model = forward.model();
+    schedule = forward.schedule();
+    states = model.symbols().states();
+    n = states.size();
+    observables = model.symbols().observables().size();
+    constants = parameters.constants().toArray();
+    groups = new int[parameters.freeConstants()][];
+    Arrays.setAll(
+        groups,
+        i -> parameters.free().get(i).targets().stream().mapToInt(Integer::intValue).toArray());
+    byControl = new double[n];
+    byConstant = new double[n * constants.length];
+    observedByState = new double[observables * n];
+    observedByConstant = new double[observables * constants.length];
+  }
+
+  void setConstants(double[] values) {
+    System.arraycopy(values, 0, constants, 0, constants.length);
+    scheduledTime = Double.NaN;
+  }
+
+  private double[] constantsAt(double time) {
+    Forcing.Schedule varying = schedule;
+    if (varying != null && time != scheduledTime) {
+      varying.vary(time, constants);
+      scheduledTime = time;
+    }
+    return constants;
+  }
+
+  @Override
+  public List<State> states() {
+    return states;
+  }
+
+  @Override
+  public int inputs() {
+    return 1 + groups.length;
+  }
+
+  @Override
+  public void rates(double time, double[] state, double control, double[] out) {
+    model.rates(origin + time, state, control, constantsAt(time), out);
+  }
+
+  @Override
+  public void ratesByState(double time, double[] state, double control, double[] out) {
+    model.ratesByState(origin + time, state, control, constantsAt(time), out);
+  }
+
+  @Override
+  public void ratesByInput(double time, double[] state, double control, double[] out) {
+    int inputs = inputs();
+    model.ratesByControl(origin + time, state, control, constantsAt(time), byControl);
+    if (inputs > 1) {
+      model.ratesByConstant(origin + time, state, control, constants, byConstant);
+    }
+    for (int i = 0; i < n; i++) {
+      out[i * inputs] = byControl[i];
+      for (int group = 0; group < groups.length; group++) {
+        out[i * inputs + 1 + group] = byLogarithm(byConstant, i, group);
+      }
+    }
+  }
+
+  private double byLogarithm(double[] matrix, int row, int group) {
+    double sum = 0;
+    for (int constant : groups[group]) {
+      sum += matrix[row * constants.length + constant] * constants[constant];
+    }
+    return sum;
+  }
+
+  /** Writes the observables, not in logs. */
+  public void observe(double time, double[] state, double[] out) {
+    model.observe(origin + time, state, constantsAt(time), out);
+  }
+
+  /** Writes a row for each observable: its derivatives by the states, then by the inputs. */
+  void observeDerivatives(double time, double[] state, double[] out) {
+    int width = n + inputs();
+    model.observeByState(origin + time, state, constantsAt(time), observedByState);
+    if (groups.length > 0) {
+      model.observeByConstant(origin + time, state, constants, observedByConstant);
+    }
+    for (int row = 0; row < observables; row++) {
+      System.arraycopy(observedByState, row * n, out, row * width, n);
+      for (int group = 0; group < groups.length; group++) {
+        out[row * width + n + 1 + group] = byLogarithm(observedByConstant, row, group);
+      }
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package org.virotrace.engine.problem;
+
+import java.util.Arrays;
+import org.virotrace.api.optimizer.NewtonStep;
+import org.virotrace.api.optimizer.Point;
+import org.virotrace.api.solver.SolveException;
+
+/** A Gauss-Newton step within the bounds, taken with the sweep's feedback. */
+final class FeedbackStep implements NewtonStep {
+  /** How often the sweep is repeated to pin cells that it pushed through their bound. */
+  private static final int PASSES = 6;
+
+  private final Solution from;
+  private final Linearisation linear;
+  private final Sweep sweep;
+
+  FeedbackStep(Solution from, double gamma, double damping) {
+    this.from = from;
+    linear = from.linearisation();
+    boolean[] blocked = from.blocked(gamma);
+    double[] pinned = new double[linear.grid().cells()];
+    Arrays.setAll(pinned, cell -> blocked[cell] ? 0 : Double.NaN);
+    Sweep.Goal goal = new Sweep.Goal(from.problem().penalty(), gamma, damping, pinned, true);
+    Sweep latest = new Sweep(linear, goal);
+    for (int pass = 1; pass < PASSES && pinOutward(latest, pinned); pass++) {
+      latest = new Sweep(linear, goal);
+    }
+    sweep = latest;
+  }
+
+  private boolean pinOutward(Sweep trial, double[] pinned) {
+    double[] moves = trial.cellStep();
+    boolean any = false;
+    for (int cell = 0; cell < moves.length; cell++) {
+      if (from.blocks(cell, moves[cell])) {
+        pinned[cell] = 0;
+        any = true;
+      }
+    }
+    return any;
+  }
+
+  @Override
+  public double predictedDecrease() {
+    return Math.max(0, sweep.decrease());
+  }
+
+  @Override
+  public Point take(double fraction) throws SolveException {
+    MeshProblem problem = from.problem();
+    Grid grid = linear.grid();
+    double[] before = from.path().unknowns();
+    double[] z = before.clone();
+    double[] change = Arrays.stream(sweep.parameterStep()).map(step -> fraction * step).toArray();
+    for (int i = 0; i < change.length; i++) {
+      z[grid.cells() + i] += change[i];
+    }
+    double[] s = sweep.begin(change);
+    return problem.evaluate(
+        z,
+        (stop, state, unknowns) -> {
+          int cell = grid.cell(stop);
+          for (int i = 0; i < state.length; i++) {
+            s[i] = linear.perturbation(stop, i, state[i]);
+          }
+          double move = fraction * sweep.feedforward(cell) + sweep.feedback(cell, s);
+          unknowns[cell] = problem.project(cell, before[cell] + move);
+          s[state.length] = unknowns[cell] - before[cell];
+        });
+  }
+}

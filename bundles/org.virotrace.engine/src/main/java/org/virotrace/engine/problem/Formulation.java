@@ -1,0 +1,61 @@
+package org.virotrace.engine.problem;
+
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.virotrace.api.Settings;
+import org.virotrace.api.model.Forcing;
+import org.virotrace.api.model.Model;
+import org.virotrace.api.model.Symbols;
+import org.virotrace.api.solver.Solver;
+
+/**
+ * An inverse problem, before a mesh is chosen.
+ *
+ * @param terms the misfit, kept in order of time
+ */
+public record Formulation(
+    Forward forward,
+    Timeline timeline,
+    List<Term> terms,
+    ControlScale scale,
+    ControlPrior prior,
+    Parameters parameters,
+    Regularisation regularisation,
+    int iterationLimit) {
+  /** How the model is solved. */
+  public record Forward(
+      Model model, Forcing.@Nullable Schedule schedule, Solver solver, Settings settings) {}
+
+  /** The weight gamma_m = gamma / (m + 1)^decay of the penalty in iteration m. */
+  public record Regularisation(double gamma, double decay) {
+    public static final Regularisation UNIT = new Regularisation(1, 0);
+
+    double at(int iteration) {
+      return decay == 0 ? gamma : gamma / Math.pow(iteration + 1.0, decay);
+    }
+  }
+
+  public Formulation {
+    terms = terms.stream().sorted(Comparator.comparingDouble(Term::time)).toList();
+  }
+
+  public Symbols symbols() {
+    return forward.model().symbols();
+  }
+
+  public Formulation with(ControlPrior other) {
+    return new Formulation(
+        forward, timeline, terms, scale, other, parameters, regularisation, iterationLimit);
+  }
+
+  public Formulation with(Parameters other) {
+    return new Formulation(
+        forward, timeline, terms, scale, prior, other, regularisation, iterationLimit);
+  }
+
+  public Formulation withIterationLimit(int limit) {
+    return new Formulation(
+        forward, timeline, terms, scale, prior, parameters, regularisation, limit);
+  }
+}

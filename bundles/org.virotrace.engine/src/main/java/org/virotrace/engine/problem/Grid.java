@@ -1,0 +1,96 @@
+package org.virotrace.engine.problem;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.virotrace.api.Doubles;
+
+/**
+ * The times at which a solve stops: the mesh's nodes, the misfit's terms and the reported times.
+ * Segment k runs from stop k to stop k + 1.
+ */
+final class Grid {
+  private final Doubles mesh;
+  private final Doubles stops;
+  private final Term[] terms;
+  private final int[] cellOf;
+  private final int[] firstTerm;
+
+  Grid(Formulation formulation, Doubles mesh) {
+    this.mesh = mesh;
+    terms = formulation.terms().toArray(Term[]::new);
+    stops =
+        distinct(
+            mesh,
+            formulation.timeline().reportTimes(),
+            Doubles.generate(terms.length, i -> terms[i].time()));
+    cellOf = new int[stops.size()];
+    firstTerm = new int[stops.size() + 1];
+    int cell = 0;
+    int term = 0;
+    for (int k = 0; k < stops.size(); k++) {
+      if (cell < cells() - 1 && stops.get(k) == mesh.get(cell + 1)) {
+        cell++;
+      }
+      cellOf[k] = cell;
+      while (term < terms.length && terms[term].time() == stops.get(k)) {
+        term++;
+      }
+      firstTerm[k + 1] = term;
+    }
+  }
+
+  private static Doubles distinct(Doubles... lists) {
+    double[] all = Stream.of(lists).flatMapToDouble(Doubles::stream).toArray();
+    Arrays.sort(all);
+    int count = 0;
+    for (double time : all) {
+      if (count == 0 || time != all[count - 1]) {
+        all[count++] = time;
+      }
+    }
+    return Doubles.of(Arrays.copyOf(all, count));
+  }
+
+  Doubles mesh() {
+    return mesh;
+  }
+
+  int cells() {
+    return mesh.size() - 1;
+  }
+
+  int segments() {
+    return stops.size() - 1;
+  }
+
+  double time(int stop) {
+    return stops.get(stop);
+  }
+
+  /** The stop at a node, a term or a reported time. */
+  int stopAt(double time) {
+    return stops.floorIndex(time);
+  }
+
+  /** The cell that follows the stop; the last cell for the last stop. */
+  int cell(int stop) {
+    return cellOf[stop];
+  }
+
+  boolean beginsCell(int segment) {
+    return segment == 0 || cellOf[segment] != cellOf[segment - 1];
+  }
+
+  int terms() {
+    return terms.length;
+  }
+
+  Term term(int index) {
+    return terms[index];
+  }
+
+  /** The terms at a stop run from this index to the next stop's. */
+  int firstTerm(int stop) {
+    return firstTerm[stop];
+  }
+}

@@ -1,0 +1,173 @@
+package org.virotrace.engine.problem;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.virotrace.api.Doubles;
+import org.virotrace.api.optimizer.Point;
+import org.virotrace.api.optimizer.Problem;
+import org.virotrace.api.solver.SolveException;
+
+/** A formulation on one mesh, as an optimizer sees it. One thread uses it. */
+public final class MeshProblem implements Problem {
+  /** A fitted parameter stays within this many natural logarithms of its prior's centre. */
+  private static final double PARAMETER_RANGE = 60;
+
+  private final Formulation formulation;
+  private final Grid grid;
+  private final Penalty penalty;
+  private final Shooting shooting;
+  private final Ledger ledger;
+  private final Doubles lower;
+  private final Doubles upper;
+  private @Nullable History history;
+  private Consumer<Solution> watcher = solution -> {};
+  private boolean linearising;
+
+  /** The mesh's nodes are in days after the start. */
+  public MeshProblem(Formulation formulation, Doubles mesh, Ledger ledger) {
+    this.formulation = formulation;
+    this.ledger = ledger;
+    grid = new Grid(formulation, mesh);
+    penalty = new Penalty(formulation.prior(), formulation.parameters(), mesh);
+    shooting = new Shooting(formulation, grid, ledger);
+    ControlScale scale = formulation.scale();
+    lower = bounds(scale.unknown(scale.lower()), -PARAMETER_RANGE);
+    upper = bounds(scale.unknown(scale.upper()), PARAMETER_RANGE);
+  }
+
+  private Doubles bounds(double control, double offset) {
+    double[] centre = penalty.centre();
+    return Doubles.generate(centre.length, i -> i < grid.cells() ? control : centre[i] + offset);
+  }
+
+  public Formulation formulation() {
+    return formulation;
+  }
+
+  public Doubles mesh() {
+    return grid.mesh();
+  }
+
+  /** The initial guess: the priors' centres. */
+  public double[] guess() {
+    return penalty.centre();
+  }
+
+  /** Makes these unknowns the start, with an empty history. */
+  public Solution begin(double[] unknowns) throws SolveException {
+    Solution start = evaluate(unknowns);
+    history = new History(start, gamma(0));
+    return start;
+  }
+
+  /** Tells the watcher of each accepted step. */
+  public void watch(Consumer<Solution> listener) {
+    watcher = listener;
+  }
+
+  public History history() {
+    History begun = history;
+    if (begun == null) {
+      throw new IllegalStateException("The problem has no start.");
+    }
+    return begun;
+  }
+
+  /** The point as this problem's own, which an optimizer must return. */
+  public Solution own(Point point) {
+    if (point instanceof Solution solution && solution.problem() == this) {
+      return solution;
+    }
+    throw new IllegalArgumentException("the optimizer gave a point that is not from this problem");
+  }
+
+  @Override
+  public Solution start() {
+    return history().start();
+  }
+
+  @Override
+  public Doubles lower() {
+    return lower;
+  }
+
+  @Override
+  public Doubles upper() {
+    return upper;
+  }
+
+  @Override
+  public int iterationLimit() {
+    return formulation.iterationLimit();
+  }
+
+  @Override
+  public double gamma(int iteration) {
+    return formulation.regularisation().at(iteration);
+  }
+
+  @Override
+  public Solution evaluate(double[] unknowns) throws SolveException {
+    return evaluate(unknowns, Shooting.Feedback.NONE);
+  }
+
+  Solution evaluate(double[] unknowns, Shooting.Feedback feedback) throws SolveException {
+    if (unknowns.length != lower.size()) {
+      throw new IllegalArgumentException(
+          "the problem has " + lower.size() + " unknowns, not " + unknowns.length);
+    }
+    double[] z = new double[unknowns.length];
+    for (int i = 0; i < z.length; i++) {
+      z[i] = project(i, unknowns[i]);
+    }
+    return new Solution(this, shooting.solve(z, feedback));
+  }
+
+  double project(int index, double value) {
+    return ControlScale.clamp(value, lower.get(index), upper.get(index));
+  }
+
+  @Override
+  public double[] gradient(double[] derivative, boolean[] held) {
+    return penalty.solve(derivative, held);
+  }
+
+  @Override
+  public double inner(double[] a, double[] b) {
+    return penalty.inner(a, b);
+  }
+
+  @Override
+  public double accept(Point point) {
+    Solution solution = own(point);
+    ledger.addIteration();
+    double change = history().add(solution, gamma(history().steps() + 1));
+    watcher.accept(solution);
+    return change;
+  }
+
+  Grid grid() {
+    return grid;
+  }
+
+  Penalty penalty() {
+    return penalty;
+  }
+
+  Shooting shooting() {
+    return shooting;
+  }
+
+  Ledger ledger() {
+    return ledger;
+  }
+
+  /** Whether Gauss-Newton models are being asked for, which hold the derivative too. */
+  boolean linearising() {
+    return linearising;
+  }
+
+  void noteLinearising() {
+    linearising = true;
+  }
+}

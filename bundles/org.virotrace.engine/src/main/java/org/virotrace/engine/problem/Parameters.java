@@ -1,0 +1,71 @@
+package org.virotrace.engine.problem;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.virotrace.api.Doubles;
+import org.virotrace.api.model.Prior;
+
+/**
+ * A model's constants and start values, and which of them are fitted. The fitted ones are unknowns
+ * in their logarithms, and follow the cells in the vector of unknowns.
+ *
+ * @param free the fitted constants, then the fitted start values
+ */
+public record Parameters(Doubles constants, Doubles start, List<Free> free) {
+  /**
+   * One fitted value.
+   *
+   * @param targets the constants that take it, or the one state that starts at it
+   */
+  public record Free(Prior prior, boolean isStart, List<Integer> targets) {}
+
+  public Parameters {
+    free = free.stream().sorted(Comparator.comparing(Free::isStart)).toList();
+  }
+
+  public int freeConstants() {
+    return (int) free.stream().filter(one -> !one.isStart()).count();
+  }
+
+  /** The logarithms of the priors' centres. */
+  public double[] centre() {
+    return free.stream().mapToDouble(one -> Math.log(one.prior().centre())).toArray();
+  }
+
+  /** All constants, with the fitted ones taken from the end of the unknowns. */
+  public double[] constantsAt(double[] unknowns) {
+    return filled(constants, false, unknowns);
+  }
+
+  /** All start values, with the fitted ones taken from the end of the unknowns. */
+  public double[] startAt(double[] unknowns) {
+    return filled(start, true, unknowns);
+  }
+
+  private double[] filled(Doubles base, boolean starts, double[] unknowns) {
+    double[] values = base.toArray();
+    for (int i = 0; i < free.size(); i++) {
+      if (free.get(i).isStart() == starts) {
+        for (int target : free.get(i).targets()) {
+          values[target] = Math.exp(unknowns[unknowns.length - free.size() + i]);
+        }
+      }
+    }
+    return values;
+  }
+
+  /** With every value fixed where these unknowns put it. */
+  public Parameters frozenAt(double[] unknowns) {
+    return new Parameters(
+        Doubles.of(constantsAt(unknowns)), Doubles.of(startAt(unknowns)), List.of());
+  }
+
+  /** With one fitted value fixed where these unknowns put it. */
+  public Parameters freezing(int index, double[] unknowns) {
+    Parameters frozen = frozenAt(unknowns);
+    List<Free> others = new ArrayList<>(free);
+    others.remove(index);
+    return new Parameters(frozen.constants, frozen.start, others);
+  }
+}

@@ -1,0 +1,218 @@
+package org.virotrace.engine.problem;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.virotrace.api.model.Course;
+
+/** Laplace's approximation: a Gaussian round the fit, with the Gauss-Newton curvature. */
+public final class Posterior {
+  private final Solution solution;
+  private final Linearisation linear;
+  private final Grid grid;
+  private final Sweep sweep;
+  private final int n;
+  private final int width;
+  private final int observables;
+
+  /** For each stop and observable, the derivative of its log10 by the perturbation. */
+  private final double[] gradients;
+
+  private final double[] parameterVariance;
+  private final double[] cellVariance;
+  private final double[] observedVariance;
+
+  public Posterior(Solution solution) {
+    this.solution = solution;
+    linear = solution.linearisation();
+    grid = linear.grid();
+    sweep =
+        new Sweep(linear, Sweep.Goal.unbounded(solution.problem().penalty(), grid.cells(), true));
+    n = linear.states();
+    width = linear.width();
+    observables = solution.problem().formulation().symbols().observables().size();
+    gradients = new double[(grid.segments() + 1) * observables * width];
+    TermGradients terms = new TermGradients(solution);
+    for (int row = 0; row < gradients.length / width; row++) {
+      int stop = row / observables;
+      linear.rescale(stop, terms.log10Gradient(stop, row % observables), gradients, row * width);
+    }
+    parameterVariance = new double[linear.slots().length];
+    cellVariance = new double[grid.cells()];
+    observedVariance = new double[(grid.segments() + 1) * observables];
+    propagate(startCovariance());
+  }
+
+  private double[][] startCovariance() {
+    double[][] covariance = new double[width][width];
+    for (int source = 0; source < parameterVariance.length; source++) {
+      double[] noise = new double[parameterVariance.length];
+      noise[source] = 1;
+      double[] s = sweep.begin(sweep.parameterError(noise));
+      for (int i = 0; i < width; i++) {
+        for (int j = 0; j < width; j++) {
+          covariance[i][j] += s[i] * s[j];
+        }
+      }
+    }
+    Arrays.setAll(parameterVariance, i -> covariance[linear.slots()[i]][linear.slots()[i]]);
+    return covariance;
+  }
+
+  /** A linear map acts on a covariance by acting on its rows, and again after a transposition. */
+  private void propagate(double[][] covariance) {
+    double[] scratch = new double[width];
+    for (int stop = 0; stop <= grid.segments(); stop++) {
+      for (int row = stop * observables; row < (stop + 1) * observables; row++) {
+        for (int i = 0; i < width; i++) {
+          observedVariance[row] += gradients[row * width + i] * log10Change(row, covariance[i]);
+        }
+      }
+      if (stop == grid.segments()) {
+        break;
+      }
+      if (grid.beginsCell(stop)) {
+        int cell = grid.cell(stop);
+        transform(covariance, s -> s[n] = sweep.feedback(cell, s));
+        covariance[n][n] += 1 / sweep.precision(cell);
+        cellVariance[cell] = covariance[n][n];
+      }
+      int segment = stop;
+      transform(covariance, s -> linear.advance(segment, s, scratch));
+    }
+  }
+
+  private void transform(double[][] covariance, Consumer<double[]> map) {
+    for (double[] row : covariance) {
+      map.accept(row);
+    }
+    for (int i = 0; i < width; i++) {
+      for (int j = 0; j < i; j++) {
+        double kept = covariance[i][j];
+        covariance[i][j] = covariance[j][i];
+        covariance[j][i] = kept;
+      }
+    }
+    for (double[] row : covariance) {
+      map.accept(row);
+    }
+  }
+
+  private double log10Change(int row, double[] s) {
+    double sum = 0;
+    for (int j = 0; j < width; j++) {
+      sum += gradients[row * width + j] * s[j];
+    }
+    return sum;
+  }
+
+  /** The standard deviation of a fitted parameter's logarithm. */
+  public double parameterSpread(int index) {
+    return Math.sqrt(parameterVariance[index]);
+  }
+
+  /** The standard deviation of a cell's unknown. */
+  public double cellSpread(int cell) {
+    return Math.sqrt(Math.max(0, cellVariance[cell]));
+  }
+
+  /** The standard deviation of an observable's log10 at a reported time. */
+  public double observedSpread(int observable, double time) {
+    return Math.sqrt(Math.max(0, observedVariance[grid.stopAt(time) * observables + observable]));
+  }
+
+  /** Hands over courses drawn from the posterior, in mirrored pairs; the same ones every time. */
+  public void draw(int pairs, Consumer<Course> consumer) {
+    SplittableRandom random = new SplittableRandom(1);
+    Draw draw = new Draw(new SolvedCourse(solution));
+    for (int pair = 0; pair < pairs; pair++) {
+      draw.sample(random);
+      consumer.accept(draw.signed(1));
+      consumer.accept(draw.signed(-1));
+    }
+  }
+
+  /** The fitted course plus a perturbation. */
+  private final class Draw implements Course {
+    private final SolvedCourse base;
+    private final int[] stops;
+    private final double[] states = new double[(grid.segments() + 1) * n];
+    private final double[] log10s = new double[observedVariance.length];
+    private final double[] unknowns = new double[solution.path().unknowns().length];
+    private double[] constants = new double[0];
+    private int sign;
+
+    Draw(SolvedCourse base) {
+      this.base = base;
+      stops = IntStream.range(0, base.size()).map(k -> grid.stopAt(base.relativeTime(k))).toArray();
+    }
+
+    void sample(SplittableRandom random) {
+      double[] noise = new double[parameterVariance.length];
+      Arrays.setAll(noise, i -> random.nextGaussian());
+      double[] change = sweep.parameterError(noise);
+      System.arraycopy(change, 0, unknowns, grid.cells(), change.length);
+      double[] s = sweep.begin(change);
+      double[] scratch = new double[n];
+      for (int stop = 0; stop <= grid.segments(); stop++) {
+        System.arraycopy(s, 0, states, stop * n, n);
+        for (int row = stop * observables; row < (stop + 1) * observables; row++) {
+          log10s[row] = log10Change(row, s);
+        }
+        if (stop < grid.segments()) {
+          int cell = grid.cell(stop);
+          if (grid.beginsCell(stop)) {
+            s[n] =
+                sweep.feedback(cell, s) + random.nextGaussian() / Math.sqrt(sweep.precision(cell));
+            unknowns[cell] = s[n];
+          }
+          linear.advance(stop, s, scratch);
+        }
+      }
+    }
+
+    Draw signed(int side) {
+      sign = side;
+      double[] parameters = solution.parameters();
+      Arrays.setAll(parameters, i -> parameters[i] + side * unknowns[grid.cells() + i]);
+      constants = solution.problem().formulation().parameters().constantsAt(parameters);
+      return this;
+    }
+
+    @Override
+    public int size() {
+      return stops.length;
+    }
+
+    @Override
+    public double time(int index) {
+      return base.time(index);
+    }
+
+    @Override
+    public double state(int state, int index) {
+      return linear.perturbed(stops[index], state, sign * states[stops[index] * n + state]);
+    }
+
+    @Override
+    public double log10(int observable, int index) {
+      return base.log10(observable, index) + sign * log10s[stops[index] * observables + observable];
+    }
+
+    @Override
+    public double control(int index) {
+      int cell = grid.cell(stops[index]);
+      return solution
+          .problem()
+          .formulation()
+          .scale()
+          .control(solution.path().unknowns()[cell] + sign * unknowns[cell]);
+    }
+
+    @Override
+    public double constant(int constant, int index) {
+      return constants[constant];
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package org.virotrace.engine.problem;
+
+import org.jspecify.annotations.Nullable;
+import org.virotrace.api.solver.Integrator;
+import org.virotrace.api.solver.SolveException;
+
+/** Solves the model across one grid, and keeps the solver's record of the last solve. */
+final class Shooting {
+  /** Chooses a cell's unknown when the solve reaches it. */
+  @FunctionalInterface
+  interface Feedback {
+    Feedback NONE = (stop, state, unknowns) -> {};
+
+    void adjust(int stop, double[] state, double[] unknowns);
+  }
+
+  /**
+   * One solve.
+   *
+   * @param states at each stop in turn
+   * @param predicted the model's log10 for each term
+   */
+  record Path(
+      double[] unknowns, double[] controls, double[] states, double[] predicted, double misfit) {}
+
+  private final Formulation formulation;
+  private final Grid grid;
+  private final Ledger ledger;
+  private final Dynamics dynamics;
+  private final Integrator integrator;
+  private final double[] observed;
+  private double @Nullable [] recorded;
+
+  Shooting(Formulation formulation, Grid grid, Ledger ledger) {
+    this.formulation = formulation;
+    this.grid = grid;
+    this.ledger = ledger;
+    Formulation.Forward forward = formulation.forward();
+    dynamics = new Dynamics(forward, formulation.parameters(), formulation.timeline().origin());
+    integrator = forward.solver().integrator(dynamics, forward.settings());
+    observed = new double[formulation.symbols().observables().size()];
+  }
+
+  /** Solves for unknowns that lie within the bounds. The path keeps the array. */
+  Path solve(double[] unknowns, Feedback feedback) throws SolveException {
+    ledger.beginSolve();
+    recorded = null;
+    double[] x = formulation.parameters().startAt(unknowns);
+    dynamics.setConstants(formulation.parameters().constantsAt(unknowns));
+    integrator.start(0, x);
+    double[] controls = new double[grid.cells()];
+    double[] states = new double[(grid.segments() + 1) * x.length];
+    double[] predicted = new double[grid.terms()];
+    try {
+      double misfit = arrive(0, x, states, predicted);
+      for (int k = 0; k < grid.segments(); k++) {
+        int cell = grid.cell(k);
+        if (grid.beginsCell(k)) {
+          feedback.adjust(k, x, unknowns);
+          controls[cell] = formulation.scale().control(unknowns[cell]);
+        }
+        integrator.advance(grid.time(k + 1), controls[cell], x);
+        misfit += arrive(k + 1, x, states, predicted);
+      }
+      recorded = unknowns;
+      return new Path(unknowns, controls, states, predicted, misfit);
+    } finally {
+      ledger.addSteps(integrator.steps());
+    }
+  }
+
+  private double arrive(int stop, double[] x, double[] states, double[] predicted)
+      throws SolveException {
+    for (int i = 0; i < x.length; i++) {
+      states[stop * x.length + i] = x[i];
+      if (!Double.isFinite(x[i])) {
+        throw new SolveException("a state is not finite", grid.time(stop), dynamics.states(), x);
+      }
+    }
+    dynamics.observe(grid.time(stop), x, observed);
+    for (int i = 0; i < observed.length; i++) {
+      if (!Double.isFinite(observed[i])) {
+        throw unobservable(i, "is not finite", stop, x);
+      }
+    }
+    double loss = 0;
+    for (int i = grid.firstTerm(stop); i < grid.firstTerm(stop + 1); i++) {
+      Term term = grid.term(i);
+      if (observed[term.observable()] <= 0) {
+        throw unobservable(term.observable(), "has no logarithm to compare with the data", stop, x);
+      }
+      predicted[i] = Math.log10(observed[term.observable()]);
+      loss += term.loss(predicted[i]);
+    }
+    return loss;
+  }
+
+  private SolveException unobservable(int observable, String fault, int stop, double[] x) {
+    String name = formulation.symbols().observables().get(observable).name();
+    return new SolveException(
+        "the observable " + name + " " + fault, grid.time(stop), dynamics.states(), x);
+  }
+
+  /** The integrator, ready to pull back along the path; it solves again if it has moved on. */
+  Integrator recordOf(Path path) {
+    if (recorded != path.unknowns()) {
+      try {
+        solve(path.unknowns(), Feedback.NONE);
+      } catch (SolveException e) {
+        throw new IllegalStateException("a solve that had succeeded failed when repeated", e);
+      }
+    }
+    ledger.addAdjoint();
+    return integrator;
+  }
+
+  /** The dynamics with the path's constants, for observing. */
+  Dynamics dynamicsOf(Path path) {
+    if (recorded != path.unknowns()) {
+      recorded = null;
+      dynamics.setConstants(formulation.parameters().constantsAt(path.unknowns()));
+    }
+    return dynamics;
+  }
+}

@@ -1,0 +1,69 @@
+package org.virotrace.engine.problem;
+
+import java.util.Arrays;
+import org.virotrace.api.Doubles;
+import org.virotrace.api.Steps;
+import org.virotrace.api.model.Course;
+import org.virotrace.api.model.Forcing;
+
+/** A solution at the reported times, as a model's summary sees it. */
+public final class SolvedCourse implements Course {
+  private final Solution solution;
+  private final Doubles times;
+  private final Doubles days;
+  private final Steps control;
+  private final double[][] log10s;
+
+  public SolvedCourse(Solution solution) {
+    this.solution = solution;
+    Timeline timeline = solution.problem().formulation().timeline();
+    times = timeline.reportTimes();
+    days = times.map(timeline::absolute);
+    control = solution.control();
+    log10s = new double[times.size()][];
+    for (int k = 0; k < log10s.length; k++) {
+      double[] observed = solution.observedAt(times.get(k));
+      Arrays.setAll(observed, i -> Math.log10(observed[i]));
+      log10s[k] = observed;
+    }
+  }
+
+  double relativeTime(int index) {
+    return times.get(index);
+  }
+
+  @Override
+  public int size() {
+    return times.size();
+  }
+
+  @Override
+  public double time(int index) {
+    return days.get(index);
+  }
+
+  @Override
+  public double state(int state, int index) {
+    return solution.stateAt(times.get(index))[state];
+  }
+
+  @Override
+  public double log10(int observable, int index) {
+    return log10s[index][observable];
+  }
+
+  @Override
+  public double control(int index) {
+    return control.at(times.get(index));
+  }
+
+  @Override
+  public double constant(int constant, int index) {
+    double[] constants = solution.constants();
+    Forcing.Schedule schedule = solution.problem().formulation().forward().schedule();
+    if (schedule != null) {
+      schedule.vary(times.get(index), constants);
+    }
+    return constants[constant];
+  }
+}

@@ -1,0 +1,255 @@
+package org.virotrace.engine.problem;
+
+import java.util.Arrays;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.CholeskyDecomposition;
+import org.hipparchus.linear.RealMatrix;
+
+/**
+ * Minimises the Gauss-Newton model by a backward Riccati sweep, in time linear in the cells.
+ *
+ * <p>The model's value from a stop onwards is p's + s'Ps / 2 in the perturbation s there. At each
+ * cell's start its unknown is eliminated: du = feedforward + gains . s, where s still holds the
+ * previous cell's unknown. What is left at the start is a small dense problem in the fitted
+ * parameters. Read as a Gaussian, the same factors give the posterior's covariance and determinant.
+ */
+final class Sweep {
+  /**
+   * What to minimise.
+   *
+   * @param damping is added to gamma in the curvature alone
+   * @param pinned for each cell, the move that it must make, or NaN if it is free
+   * @param measured whether the measured terms count, or only those of the prior
+   */
+  record Goal(Penalty penalty, double gamma, double damping, double[] pinned, boolean measured) {
+    /** The posterior, with the bounds left aside. */
+    static Goal unbounded(Penalty penalty, int cells, boolean measured) {
+      double[] free = new double[cells];
+      Arrays.fill(free, Double.NaN);
+      return new Goal(penalty, 1, 0, free, measured);
+    }
+  }
+
+  private final Linearisation linear;
+  private final Grid grid;
+  private final Goal goal;
+  private final int n;
+  private final int width;
+  private final double[] pull;
+  private final double[] curvature;
+  private final double[] slope;
+  private final double[] product;
+  private final double[] scratch;
+  private final double[] feedforward;
+  private final double[] gains;
+  private final double[] precision;
+  private final double[] parameterStep;
+  private double[][] parameterFactor = new double[0][];
+  private double decrease;
+
+  Sweep(Linearisation linear, Goal goal) {
+    this.linear = linear;
+    this.goal = goal;
+    grid = linear.grid();
+    n = linear.states();
+    width = linear.width();
+    pull = goal.penalty().derivative(linear.path().unknowns());
+    curvature = new double[width * width];
+    slope = new double[width];
+    product = new double[n * width];
+    scratch = new double[width];
+    feedforward = new double[grid.cells()];
+    gains = new double[grid.cells() * width];
+    precision = new double[grid.cells()];
+    parameterStep = new double[linear.slots().length];
+    for (int k = grid.segments() - 1; k >= 0; k--) {
+      addTerms(k + 1);
+      retreat(k);
+      if (grid.beginsCell(k)) {
+        eliminate(grid.cell(k));
+      }
+    }
+    addTerms(0);
+    if (parameterStep.length > 0) {
+      solveParameters();
+    }
+  }
+
+  private void addTerms(int stop) {
+    double[] gradients = linear.gradients();
+    for (int t = grid.firstTerm(stop); t < grid.firstTerm(stop + 1); t++) {
+      Term term = grid.term(t);
+      if (term.measured() && !goal.measured()) {
+        continue;
+      }
+      double first = term.slope(linear.path().predicted()[t]);
+      double second = term.curvature(linear.path().predicted()[t]);
+      for (int i = 0; i < width; i++) {
+        double g = gradients[t * width + i];
+        if (g != 0) {
+          slope[i] += first * g;
+          for (int j = 0; j < width; j++) {
+            curvature[i * width + j] += second * g * gradients[t * width + j];
+          }
+        }
+      }
+    }
+  }
+
+  /** P becomes A'PA, where A is the transition on the states and the identity on the rest. */
+  private void retreat(int segment) {
+    double[] a = linear.transitions();
+    int base = segment * n * width;
+    // With W = Pxx T / 2 + (0, Pxr), the new P is T'W + W'T plus the old block Prr.
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < width; j++) {
+        double sum = 0;
+        for (int m = 0; m < n; m++) {
+          sum += curvature[i * width + m] * a[base + m * width + j];
+        }
+        product[i * width + j] = j < n ? sum / 2 : sum / 2 + curvature[i * width + j];
+      }
+    }
+    for (int i = 0; i < width; i++) {
+      for (int j = i; j < width; j++) {
+        double sum = i < n ? 0 : curvature[i * width + j];
+        for (int m = 0; m < n; m++) {
+          sum +=
+              a[base + m * width + i] * product[m * width + j]
+                  + product[m * width + i] * a[base + m * width + j];
+        }
+        curvature[i * width + j] = sum;
+        curvature[j * width + i] = sum;
+      }
+    }
+    linear.retreat(segment, slope, scratch);
+  }
+
+  private void eliminate(int cell) {
+    double weight = goal.gamma() + goal.damping();
+    double tie = weight * goal.penalty().coupling(cell);
+    double own = Math.max(0, curvature[n * width + n]) + weight * goal.penalty().anchor(cell);
+    double second = own + tie;
+    double first = slope[n] + goal.gamma() * pull[cell];
+    double[] cross = scratch;
+    for (int j = 0; j < width; j++) {
+      cross[j] = curvature[n * width + j];
+      curvature[n * width + j] = 0;
+      curvature[j * width + n] = 0;
+    }
+    cross[n] = -tie;
+    slope[n] = 0;
+    boolean free = Double.isNaN(goal.pinned()[cell]);
+    double move = free ? -first / second : goal.pinned()[cell];
+    for (int i = 0; i < width; i++) {
+      slope[i] += cross[i] * move;
+      if (free) {
+        double gain = -cross[i] / second;
+        gains[cell * width + i] = gain;
+        for (int j = 0; j < width; j++) {
+          curvature[i * width + j] += gain * cross[j];
+        }
+      }
+    }
+    curvature[n * width + n] = free ? tie * own / second : tie;
+    feedforward[cell] = move;
+    precision[cell] = second;
+    decrease -= move * (first + second * move / 2);
+  }
+
+  private void solveParameters() {
+    int[] slots = linear.slots();
+    RealMatrix hessian = new Array2DRowRealMatrix(slots.length, slots.length);
+    double[] descent = new double[slots.length];
+    for (int i = 0; i < slots.length; i++) {
+      for (int j = 0; j <= i; j++) {
+        hessian.setEntry(i, j, curvature[slots[i] * width + slots[j]]);
+        hessian.setEntry(j, i, curvature[slots[i] * width + slots[j]]);
+      }
+      int index = grid.cells() + i;
+      hessian.addToEntry(i, i, (goal.gamma() + goal.damping()) * goal.penalty().anchor(index));
+      descent[i] = -slope[slots[i]] - goal.gamma() * pull[index];
+    }
+    CholeskyDecomposition cholesky = new CholeskyDecomposition(hessian, 0, 0);
+    double[] step = cholesky.getSolver().solve(new ArrayRealVector(descent, false)).toArray();
+    for (int i = 0; i < slots.length; i++) {
+      parameterStep[i] = step[i];
+      decrease += descent[i] * step[i] / 2;
+    }
+    parameterFactor = cholesky.getL().getData();
+  }
+
+  /** The decrease from the solution to the model's minimum. */
+  double decrease() {
+    return decrease;
+  }
+
+  double logDeterminant() {
+    double sum = Arrays.stream(precision).map(Math::log).sum();
+    for (int i = 0; i < parameterFactor.length; i++) {
+      sum += 2 * Math.log(parameterFactor[i][i]);
+    }
+    return sum;
+  }
+
+  double feedforward(int cell) {
+    return feedforward[cell];
+  }
+
+  /** The correction to a cell's unknown for the perturbation at its start. */
+  double feedback(int cell, double[] s) {
+    double sum = 0;
+    for (int j = 0; j < width; j++) {
+      sum += gains[cell * width + j] * s[j];
+    }
+    return sum;
+  }
+
+  /** One over the variance of a cell's unknown, given all that comes before it. */
+  double precision(int cell) {
+    return precision[cell];
+  }
+
+  double[] parameterStep() {
+    return parameterStep;
+  }
+
+  /**
+   * Turns independent standard normals into a draw of the parameters' errors: solves L'x = noise.
+   */
+  double[] parameterError(double[] noise) {
+    double[] x = noise.clone();
+    for (int i = x.length - 1; i >= 0; i--) {
+      for (int j = i + 1; j < x.length; j++) {
+        x[i] -= parameterFactor[j][i] * x[j];
+      }
+      x[i] /= parameterFactor[i][i];
+    }
+    return x;
+  }
+
+  /** The perturbation at the start for a change of the parameters. */
+  double[] begin(double[] parameterChange) {
+    double[] s = new double[width];
+    for (int i = 0; i < parameterChange.length; i++) {
+      s[linear.slots()[i]] = parameterChange[i];
+    }
+    return s;
+  }
+
+  /** Each cell's move to the model's minimum. */
+  double[] cellStep() {
+    double[] moves = new double[grid.cells()];
+    double[] s = begin(parameterStep);
+    for (int k = 0; k < grid.segments(); k++) {
+      if (grid.beginsCell(k)) {
+        int cell = grid.cell(k);
+        moves[cell] = feedforward[cell] + feedback(cell, s);
+        s[n] = moves[cell];
+      }
+      linear.advance(k, s, scratch);
+    }
+    return moves;
+  }
+}

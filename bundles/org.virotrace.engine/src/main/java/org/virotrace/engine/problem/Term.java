@@ -1,0 +1,78 @@
+package org.virotrace.engine.problem;
+
+import org.hipparchus.special.Erf;
+import org.virotrace.api.data.Censoring;
+
+/**
+ * One term of the misfit: a value that an observable should have at one time.
+ *
+ * @param time in days after the start
+ * @param weight one over the variance, or a quadrature weight
+ * @param score its weight in the reported RMS
+ * @param measured false for a term that is part of the prior
+ */
+public record Term(
+    double time,
+    int observable,
+    double log10,
+    double weight,
+    Censoring censoring,
+    double score,
+    boolean measured) {
+  private static final double LOG_ROOT_TWO_PI = 0.5 * Math.log(2 * Math.PI);
+
+  /** Half the weighted square, or minus the log of the chance of lying beyond the limit. */
+  double loss(double model) {
+    if (censoring == Censoring.NONE) {
+      return 0.5 * weight * (model - log10) * (model - log10);
+    }
+    return -logNormalCdf(margin(model));
+  }
+
+  /** The loss's derivative by the model's log10. */
+  double slope(double model) {
+    if (censoring == Censoring.NONE) {
+      return weight * (model - log10);
+    }
+    return (censoring == Censoring.BELOW ? 1 : -1) * Math.sqrt(weight) * hazard(margin(model));
+  }
+
+  /** The loss's second derivative, which is never negative. */
+  double curvature(double model) {
+    if (censoring == Censoring.NONE) {
+      return weight;
+    }
+    double z = margin(model);
+    double hazard = hazard(z);
+    return weight * ControlScale.clamp(hazard * (hazard + z), 0, 1);
+  }
+
+  /** What turns the loss into minus the log of a probability density of the log10 value. */
+  double normalisation() {
+    return censoring == Censoring.NONE ? LOG_ROOT_TWO_PI - 0.5 * Math.log(weight) : 0;
+  }
+
+  /** How many standard deviations the model lies on the right side of the limit. */
+  private double margin(double model) {
+    return (censoring == Censoring.BELOW ? log10 - model : model - log10) * Math.sqrt(weight);
+  }
+
+  private static double hazard(double z) {
+    return z < -25
+        ? -z / tailSeries(z)
+        : Math.exp(-0.5 * z * z - LOG_ROOT_TWO_PI - logNormalCdf(z));
+  }
+
+  private static double logNormalCdf(double z) {
+    if (z < -25) {
+      // erfc would soon underflow.
+      return -0.5 * z * z - LOG_ROOT_TWO_PI - Math.log(-z / tailSeries(z));
+    }
+    return z > 9 ? 0 : Math.log(0.5 * Erf.erfc(-z / Math.sqrt(2)));
+  }
+
+  private static double tailSeries(double z) {
+    double r = 1 / (z * z);
+    return 1 - r * (1 - 3 * r * (1 - 5 * r * (1 - 7 * r)));
+  }
+}

@@ -1,0 +1,51 @@
+package org.virotrace.engine.problem;
+
+/** The derivatives of the observables' log10 along one solution. */
+final class TermGradients {
+  private static final double LN10 = Math.log(10);
+
+  private final Grid grid;
+  private final Shooting.Path path;
+  private final Dynamics dynamics;
+  private final double[] state;
+  private final double[] observed;
+  private final double[] derivatives;
+  private final double[] row;
+  private int current = -1;
+
+  TermGradients(Solution solution) {
+    grid = solution.problem().grid();
+    path = solution.path();
+    dynamics = solution.problem().shooting().dynamicsOf(path);
+    state = new double[dynamics.states().size()];
+    observed = new double[solution.problem().formulation().symbols().observables().size()];
+    row = new double[state.length + dynamics.inputs()];
+    derivatives = new double[observed.length * row.length];
+  }
+
+  int states() {
+    return state.length;
+  }
+
+  /** The number of states and inputs. */
+  int width() {
+    return row.length;
+  }
+
+  /**
+   * By the states, then the inputs; zeros where the observable is not positive. Reused next call.
+   */
+  double[] log10Gradient(int stop, int observable) {
+    if (stop != current) {
+      System.arraycopy(path.states(), stop * state.length, state, 0, state.length);
+      dynamics.observe(grid.time(stop), state, observed);
+      dynamics.observeDerivatives(grid.time(stop), state, derivatives);
+      current = stop;
+    }
+    double factor = observed[observable] > 0 ? 1 / (LN10 * observed[observable]) : 0;
+    for (int j = 0; j < row.length; j++) {
+      row[j] = factor * derivatives[observable * row.length + j];
+    }
+    return row;
+  }
+}

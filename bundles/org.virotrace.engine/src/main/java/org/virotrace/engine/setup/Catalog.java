@@ -1,0 +1,190 @@
+package org.virotrace.engine.setup;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.virotrace.api.InputException;
+import org.virotrace.api.Setting;
+import org.virotrace.api.data.Patient;
+import org.virotrace.api.model.Control;
+import org.virotrace.api.model.Symbols;
+import org.virotrace.api.refinement.RefinementCriterion;
+import org.virotrace.api.run.SettingGroup;
+import org.virotrace.api.run.Task;
+
+/** All that can be set for a request, with the defaults that its task and preset bring. */
+public final class Catalog {
+  private static final Map<String, String> PAPER =
+      Map.of(
+          "mesh.coarse", "0",
+          "residual.threshold", "0.875",
+          "jump.threshold", "0.875",
+          "functional.threshold", "0.875");
+  private static final Map<String, String> PATIENT =
+      Map.of(
+          "optimizer.iterations",
+          "3000",
+          "refine.levels",
+          "12",
+          "refine.patience",
+          "2",
+          "cg.tolerance",
+          "0.05");
+  private static final Map<String, String> TWIN =
+      Map.of(
+          "optimizer.iterations", "300",
+          "tikhonov.gamma", "1e-4",
+          "tikhonov.decay", "0",
+          "misfit.step", "0.125",
+          "refine.levels", "30",
+          "refine.max-cells", "40",
+          "cg.tolerance", "1e-5");
+
+  private final Toolset tools;
+  private final Symbols symbols;
+  private final Task task;
+  private final List<SettingGroup> groups = new ArrayList<>();
+
+  private Catalog(Toolset tools) {
+    this.tools = tools;
+    symbols = tools.model().symbols();
+    task = tools.request().task();
+  }
+
+  public static List<SettingGroup> of(Toolset tools, @Nullable Patient patient) {
+    Catalog catalog = new Catalog(tools);
+    catalog.fill(patient == null ? Map.of() : patient.settings());
+    Set<String> keys = new HashSet<>();
+    for (SettingGroup group : catalog.groups) {
+      for (Setting setting : group.settings()) {
+        if (!keys.add(setting.key())) {
+          throw new InputException(
+              "The name '"
+                  + setting.key()
+                  + "' stands for two settings; rename it in the model or plugin.");
+        }
+      }
+    }
+    return List.copyOf(catalog.groups);
+  }
+
+  private void fill(Map<String, String> published) {
+    boolean inverse = tools.fitsPatient() || task == Task.TWIN;
+    if (inverse && tools.preset() == Preset.PATIENT) {
+      addPatient();
+    } else {
+      if (inverse) {
+        addPaper(published);
+      }
+      add(
+          "Constants and start",
+          Options.values(symbols).stream()
+              .map(value -> value.withHelp("Held at this value."))
+              .toList());
+    }
+    add("Model " + tools.model().id(), tools.model().settings());
+    if (inverse) {
+      addMesh();
+      add(
+          "Optimizer",
+          List.of(Options.ITERATIONS),
+          tools.optimizer().settings(),
+          tools.calibrator() == tools.optimizer() ? List.of() : tools.calibrator().settings());
+    }
+    add("Solver", tools.solver().settings());
+  }
+
+  private void addPatient() {
+    if (task == Task.FIT) {
+      add("Checks", List.of(Options.CROSS_VALIDATE, Options.profile(symbols)));
+    }
+    add(
+        "Misfit",
+        symbols.observables().stream().map(Options::noise).toList(),
+        List.of(Options.PULL, Options.LEAD_IN));
+    add(
+        "Control",
+        List.of(
+            Options.SMOOTHNESS,
+            Options.SMOOTHNESS_RULE,
+            Options.SETTLING,
+            Options.firstSpread(tools.control())),
+        control());
+    List<Setting> parameters = new ArrayList<>();
+    for (Setting value : Options.values(symbols)) {
+      parameters.add(
+          value
+              .automatic()
+              .withHelp(
+                  "With auto it is fitted if the model has a prior for it, and otherwise "
+                      + value.defaultValue()
+                      + ". A number fixes it, unless "
+                      + value.key()
+                      + ".spread is set too."));
+      parameters.add(Options.spread(value));
+    }
+    add("Constants and start", parameters, List.of(Options.STARTS));
+  }
+
+  private void addPaper(Map<String, String> published) {
+    add(
+        "Misfit",
+        task == Task.TWIN ? List.of(Options.UNTIL) : List.of(),
+        List.of(Options.QUADRATURE, Options.TAPER));
+    add("Control", List.of(Options.GAMMA, Options.DECAY), control());
+    tools
+        .forcing()
+        .ifPresent(
+            forcing -> add("Prescribed functions", withDefaults(forcing.settings(), published)));
+  }
+
+  private List<Setting> control() {
+    Control control = tools.control();
+    return tools.forcing().isPresent()
+        ? List.of(Options.lower(control), Options.upper(control))
+        : List.of(Options.guess(control), Options.lower(control), Options.upper(control));
+  }
+
+  private void addMesh() {
+    RefinementCriterion criterion = tools.criterion();
+    if (criterion == null) {
+      add("Mesh", task == Task.FIT ? List.of(Options.CELL) : List.of(Options.CELL, Options.COARSE));
+    } else {
+      add("Mesh", List.of(Options.CELL, Options.COARSE));
+      add(
+          "Refinement",
+          criterion.settings(),
+          List.of(
+              Options.LEVELS,
+              Options.CELL_BUDGET,
+              Options.CARRY,
+              Options.PATIENCE,
+              Options.TARGET));
+    }
+  }
+
+  @SafeVarargs
+  private void add(String title, List<Setting>... lists) {
+    List<Setting> all = new ArrayList<>();
+    for (List<Setting> list : lists) {
+      all.addAll(list);
+    }
+    if (!all.isEmpty()) {
+      groups.add(
+          new SettingGroup(
+              title,
+              withDefaults(
+                  all,
+                  task == Task.TWIN ? TWIN : tools.preset() == Preset.PAPER ? PAPER : PATIENT)));
+    }
+  }
+
+  private static List<Setting> withDefaults(List<Setting> settings, Map<String, String> defaults) {
+    return settings.stream()
+        .map(one -> one.withDefault(defaults.getOrDefault(one.key(), one.defaultValue())))
+        .toList();
+  }
+}

@@ -1,0 +1,194 @@
+package org.virotrace.engine.setup;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.virotrace.api.Setting;
+import org.virotrace.api.model.Constant;
+import org.virotrace.api.model.Control;
+import org.virotrace.api.model.Observable;
+import org.virotrace.api.model.State;
+import org.virotrace.api.model.Symbols;
+
+/**
+ * The engine's own settings. Most keys hold a dot, so that they never clash with a model's names.
+ */
+public final class Options {
+  /** The longest time span, in days. */
+  public static final int MAX_DAYS = 10_000;
+
+  /** The most cells of a mesh. */
+  public static final int MAX_CELLS = 50_000;
+
+  private static final double HUGE = Double.POSITIVE_INFINITY;
+
+  public static final Setting ITERATIONS =
+      Setting.integer("optimizer.iterations", "Iterations on a mesh", 50, 0, 1_000_000)
+          .withHelp("The most steps on one mesh. With 0, the initial guess is reported.");
+
+  public static final Setting CELL =
+      Setting.number("mesh.cell", "Cell width", 1, 1e-3, MAX_DAYS)
+          .withUnit("days")
+          .withHelp("Of the uniform mesh, on which CGA runs.");
+  public static final Setting COARSE =
+      Setting.integer("mesh.coarse", "Cells before refinement", 16, 0, MAX_CELLS)
+          .withHelp("Of the adaptive loop's first mesh. With 0 it starts from the uniform mesh.");
+  public static final Setting LEVELS =
+      Setting.integer("refine.levels", "Most refinements", 4, 0, 200)
+          .withHelp("The mesh is refined at most this often.");
+  public static final Setting CELL_BUDGET =
+      Setting.integer("refine.max-cells", "Most cells", MAX_CELLS, 1, MAX_CELLS)
+          .withHelp(
+              "If more cells are marked than fit, those with the largest indicator are split.");
+  public static final Setting CARRY =
+      Setting.choice("refine.carry", "Start on a new mesh from", "computed", "initial")
+          .withHelp("The control computed on the last mesh, or the initial guess again.");
+  public static final Setting PATIENCE =
+      Setting.integer("refine.patience", "Patience", 3, 1, 200)
+          .withUnit("levels")
+          .withHelp(
+              "Stop after this many levels in a row that lower neither the objective nor the residual's norm by 1%.");
+  public static final Setting TARGET =
+      Setting.number("refine.tolerance", "Error tolerance", 0, 0, HUGE)
+          .withHelp("Stop when Theorem 3's estimate of the control's error is at most this.");
+
+  public static final Setting GAMMA =
+      Setting.number("tikhonov.gamma", "Regularisation weight", 0.1, 1e-15, 1e9)
+          .withHelp("The paper's gamma_0: how hard the control is pulled to the initial guess.");
+  public static final Setting DECAY =
+      Setting.number("tikhonov.decay", "Decay of the weight", 0.5, 0, 1)
+          .withHelp(
+              "The paper's p: iteration m uses gamma / (m + 1)^p. With 0 the weight is fixed.");
+  public static final Setting TAPER =
+      Setting.number("misfit.taper", "Taper", 0, 0, 1)
+          .withHelp("The paper's zeta: the misfit fades out over this last share of the time.");
+  public static final Setting QUADRATURE =
+      Setting.number("misfit.step", "Quadrature step", 0.25, 1e-3, 100)
+          .withUnit("days")
+          .withHelp("Of the trapezoidal rule for the misfit, whatever the mesh.");
+  public static final Setting UNTIL =
+      Setting.number("until", "Length", 128, 1, MAX_DAYS)
+          .withUnit("days")
+          .withHelp("Of the twin experiment.");
+
+  public static final Setting SMOOTHNESS =
+      Setting.number("smoothness.value", "Smoothness", 0.2, 1e-4, 10)
+          .automatic()
+          .withUnit("per root day")
+          .withHelp(
+              "The standard deviation of the first increments of log E; smaller is smoother. With auto the rule chooses it.");
+  public static final Setting SMOOTHNESS_RULE =
+      Setting.choice("smoothness.rule", "Rule for smoothness", "evidence", "discrepancy")
+          .withHelp("By marginal likelihood, or so that the misfit equals the noise.");
+  public static final Setting SETTLING =
+      Setting.number("smoothness.settling", "Settling time", 30, 0.1, 1e9)
+          .withUnit("days")
+          .withHelp(
+              "The increments shrink as 1 / (1 + t / this), with t from the first positive sample.");
+  public static final Setting PULL =
+      Setting.number("misfit.pull", "Pull to the data's curve", 0.01, 0, 10)
+          .withUnit("samples/day")
+          .withHelp("Keeps the main observable from diving between distant samples.");
+  public static final Setting LEAD_IN =
+      Setting.number("misfit.lead-in", "Lead-in", 14, 0, MAX_DAYS)
+          .withUnit("days")
+          .withHelp(
+              "The model starts at the last negative visit if the first positive one is this soon after it.");
+  public static final Setting STARTS =
+      Setting.integer("calibration.starts", "Starts", 3, 1, 50)
+          .withHelp("The fit is begun from this many fixed points, and the best is kept.");
+  public static final Setting CROSS_VALIDATE =
+      Setting.flag("cross-validate", "Cross-validate", false)
+          .withHelp("Leave out each inner visit in turn, fit again, and predict it.");
+
+  /** The value of {@link #profile} that asks for nothing. */
+  public static final String NO_PROFILE = "none";
+
+  private Options() {}
+
+  public static Setting profile(Symbols symbols) {
+    Stream<String> names =
+        Stream.concat(
+            symbols.constants().stream().map(Constant::name),
+            symbols.states().stream().map(State::startName));
+    return Setting.choice(
+            "profile",
+            "Profile likelihood of",
+            Stream.concat(Stream.of(NO_PROFILE), names).toArray(String[]::new))
+        .withHelp("A fitted constant or start value, whose profile is computed after the fit.");
+  }
+
+  public static Setting noise(Observable observable) {
+    return Setting.number(
+            "noise." + observable.name(),
+            "Noise of " + observable.name(),
+            observable.noise(),
+            1e-4,
+            100)
+        .withUnit("log10")
+        .withHelp("The standard deviation of one measurement.");
+  }
+
+  static Setting lower(Control control) {
+    return anyNumber("control.lower", "Lower bound of " + control.name(), control.lower())
+        .withHelp("The control never falls below this.");
+  }
+
+  static Setting upper(Control control) {
+    return anyNumber("control.upper", "Upper bound of " + control.name(), control.upper())
+        .withHelp("The control never rises above this.");
+  }
+
+  static Setting guess(Control control) {
+    return anyNumber("control.guess", "Initial guess for " + control.name(), control.guess())
+        .withHelp("Fits start from this constant, and the prior is centred on it.");
+  }
+
+  static Setting firstSpread(Control control) {
+    return Setting.number(
+            "control.spread", "Spread of the first " + control.name(), control.spread(), 1e-3, 100)
+        .withHelp("The prior's standard deviation, in the logarithm or logit.");
+  }
+
+  static Setting value(Constant constant) {
+    // A constant that is not negative by default is a rate or an amount, and must stay so.
+    return Setting.number(
+            constant.name(),
+            constant.label(),
+            constant.value(),
+            constant.value() < 0 ? -HUGE : 0,
+            HUGE)
+        .withUnit(constant.unit());
+  }
+
+  static Setting value(State state) {
+    return Setting.number(
+            state.startName(),
+            state.label() + " at the start",
+            state.start(),
+            state.signed() ? -HUGE : 0,
+            HUGE)
+        .withUnit(state.unit());
+  }
+
+  /** The settings of the constants, then those of the start values. */
+  static List<Setting> values(Symbols symbols) {
+    return Stream.concat(
+            symbols.constants().stream().map(Options::value),
+            symbols.states().stream().map(Options::value))
+        .toList();
+  }
+
+  static Setting spread(Setting value) {
+    return Setting.number(value.key() + ".spread", "Prior spread of " + value.key(), 0, 0, 20)
+        .automatic()
+        .withUnit("ln")
+        .withHelp(
+            "Above 0, "
+                + value.key()
+                + " is fitted under a log-normal prior round its value; 0 fixes it.");
+  }
+
+  private static Setting anyNumber(String key, String label, double initial) {
+    return Setting.number(key, label, initial, -HUGE, HUGE);
+  }
+}

@@ -1,0 +1,146 @@
+package org.virotrace.engine.setup;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.virotrace.api.Doubles;
+import org.virotrace.api.InputException;
+import org.virotrace.api.Setting;
+import org.virotrace.api.data.Censoring;
+import org.virotrace.api.data.Sample;
+import org.virotrace.api.model.Baseline;
+import org.virotrace.api.model.Prior;
+import org.virotrace.api.model.Symbols;
+import org.virotrace.engine.problem.Parameters;
+
+/**
+ * Decides which constants and start values are fitted, from the model's priors and the settings.
+ */
+final class Priors {
+  private final Configuration configuration;
+  private final List<Setting> values;
+  private final double[] fixed;
+  private final int constants;
+
+  private Priors(Configuration configuration) {
+    this.configuration = configuration;
+    values = Options.values(configuration.symbols());
+    Parameters set = configuration.fixedParameters();
+    constants = set.constants().size();
+    fixed = DoubleStream.concat(set.constants().stream(), set.start().stream()).toArray();
+  }
+
+  static Parameters choose(Configuration configuration, Dataset data) {
+    Baseline baseline = name -> baseline(configuration.symbols(), data, name);
+    return new Priors(configuration).choose(configuration.tools().model().priors(baseline));
+  }
+
+  private Parameters choose(List<Prior> declared) {
+    Prior[] priors = new Prior[values.size()];
+    for (Prior prior : declared) {
+      priors[indexOf(prior.name())] = prior;
+    }
+    List<Parameters.Free> free = new ArrayList<>();
+    for (int i = 0; i < priors.length; i++) {
+      Prior prior = priors[i];
+      OptionalDouble value = configuration.settings().unlessAuto(values.get(i));
+      double centre = value.orElse(prior == null ? fixed[i] : prior.centre());
+      double spread = spread(i).orElse(prior == null || value.isPresent() ? 0 : prior.spread());
+      List<Integer> targets = new ArrayList<>(List.of(i));
+      if (prior != null && i < constants) {
+        prior.tied().stream()
+            .map(this::indexOf)
+            .filter(other -> other < constants && untouched(other))
+            .forEach(targets::add);
+      }
+      for (int target : targets) {
+        fixed[target] = centre;
+      }
+      String name = values.get(i).key();
+      if (spread > 0 && centre <= 0) {
+        throw new InputException(
+            name
+                + " is fitted in its logarithm, so it needs a positive value; set "
+                + name
+                + " too.");
+      }
+      if (spread > 0) {
+        free.add(
+            new Parameters.Free(
+                new Prior(name, centre, spread),
+                i >= constants,
+                i < constants ? targets : List.of(i - constants)));
+      }
+    }
+    return new Parameters(
+        Doubles.of(Arrays.copyOf(fixed, constants)),
+        Doubles.of(Arrays.copyOfRange(fixed, constants, fixed.length)),
+        free);
+  }
+
+  private OptionalDouble spread(int index) {
+    return configuration.settings().unlessAuto(Options.spread(values.get(index)));
+  }
+
+  private boolean untouched(int index) {
+    return configuration.settings().unlessAuto(values.get(index)).isEmpty()
+        && spread(index).isEmpty();
+  }
+
+  private int indexOf(String name) {
+    return IntStream.range(0, values.size())
+        .filter(i -> values.get(i).key().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "the model has a prior for '"
+                        + name
+                        + "', which is no constant or start value of it"));
+  }
+
+  /** The first visit's value; for the main observable, what it was at the start. */
+  private static OptionalDouble baseline(Symbols symbols, Dataset data, String name) {
+    if (symbols.observables().get(0).name().equals(name)) {
+      return OptionalDouble.of(Math.pow(10, mainAtStart(data)));
+    }
+    List<Sample> samples = data.patient().samplesOf(name);
+    return samples.isEmpty()
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(Math.pow(10, visitMean(samples, samples.get(0).time())));
+  }
+
+  /**
+   * Follows the first rise back to the start, but stays under the limit of a negative visit there.
+   */
+  private static double mainAtStart(Dataset data) {
+    List<Sample> positive =
+        data.used(0).stream().filter(sample -> sample.censoring() != Censoring.BELOW).toList();
+    Sample first = data.used(0).get(0);
+    double level = Math.log10(first.value());
+    if (!positive.isEmpty()) {
+      double[] days = positive.stream().mapToDouble(Sample::time).distinct().limit(2).toArray();
+      double[] times = Arrays.stream(days).map(data.timeline()::relative).toArray();
+      level = visitMean(positive, days[0]);
+      if (days.length == 2 && times[1] > times[0]) {
+        level -=
+            times[0]
+                * Math.max(0, visitMean(positive, days[1]) - level)
+                / Math.max(1, times[1] - times[0]);
+      }
+    }
+    boolean negative = first.censoring() == Censoring.BELOW;
+    return negative ? Math.min(level, Math.log10(first.value() / 2)) : level;
+  }
+
+  private static double visitMean(List<Sample> samples, double day) {
+    return samples.stream()
+        .filter(sample -> sample.time() == day)
+        .mapToDouble(sample -> Math.log10(sample.value()))
+        .average()
+        .orElseThrow();
+  }
+}

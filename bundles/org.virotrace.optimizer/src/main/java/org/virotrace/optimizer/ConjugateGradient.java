@@ -1,0 +1,96 @@
+package org.virotrace.optimizer;
+
+import java.util.List;
+import java.util.Optional;
+import org.osgi.service.component.annotations.Component;
+import org.virotrace.api.Setting;
+import org.virotrace.api.Settings;
+import org.virotrace.api.optimizer.Minimum;
+import org.virotrace.api.optimizer.Optimizer;
+import org.virotrace.api.optimizer.Point;
+import org.virotrace.api.optimizer.Problem;
+
+/** The paper's Algorithm 1: Fletcher-Reeves conjugate gradients, projected on the bounds. */
+@Component
+public final class ConjugateGradient implements Optimizer {
+  /** One small step may be chance; this many in a row are a standstill. */
+  private static final int STEADY_STEPS = 5;
+
+  private static final Setting TOLERANCE =
+      Setting.number("cg.tolerance", "Gradient tolerance", 1e-3, 0, 1e6)
+          .withHelp("Stop when the gradient's norm is at most this: the paper's theta.");
+  private static final Setting CHANGE =
+      Setting.number("cg.change", "Change tolerance", 1e-5, 0, 1)
+          .withHelp("Stop when the control's relative change stays below this for five steps.");
+  private static final Setting GROWTH =
+      Setting.number("cg.growth", "Gradient growth limit", 1000, 1, 1e12)
+          .withHelp("Stop when one step multiplies the gradient's norm by more than this.");
+  private static final Setting STEP =
+      Setting.choice("cg.step", "Step rule", "line-search", "printed")
+          .withHelp(
+              "The paper's printed step can diverge; the line search takes it as a first trial.");
+
+  @Override
+  public String id() {
+    return "cg";
+  }
+
+  @Override
+  public String description() {
+    return "The paper's conjugate gradients (Fletcher-Reeves), within bounds";
+  }
+
+  @Override
+  public List<Setting> settings() {
+    return List.of(TOLERANCE, CHANGE, GROWTH, STEP);
+  }
+
+  @Override
+  public Minimum minimise(Problem problem, Settings settings) {
+    double tolerance = settings.number(TOLERANCE);
+    double smallChange = settings.number(CHANGE);
+    double growth = settings.number(GROWTH);
+    boolean printed = "printed".equals(settings.text(STEP));
+    Point point = problem.start();
+    Directions directions = new Directions(problem);
+    LineSearch search = new LineSearch(problem);
+    double lastNorm = Double.POSITIVE_INFINITY;
+    int steady = 0;
+    for (int m = 0; ; m++) {
+      double gamma = problem.gamma(m);
+      double norm = directions.moveTo(point, gamma);
+      if (norm <= tolerance) {
+        return new Minimum(point, true, "the gradient is below the tolerance");
+      }
+      if (steady >= STEADY_STEPS) {
+        return new Minimum(point, true, "the control has stopped changing");
+      }
+      if (!(norm <= growth * lastNorm)) {
+        return new Minimum(point, false, "the gradient grew abruptly");
+      }
+      if (m >= problem.iterationLimit()) {
+        return new Minimum(point, false, "the iteration limit was reached");
+      }
+      Optional<Point> next =
+          printed
+              ? search.printed(point, gamma, directions)
+              : search.find(point, gamma, directions);
+      if (next.isEmpty() && !printed && directions.restart()) {
+        next = search.find(point, gamma, directions);
+      }
+      if (next.isEmpty()) {
+        // The solver's own error hides what little descent is left; that is a standstill only if
+        // the steps had already become small.
+        return new Minimum(
+            point,
+            !printed && search.exhausted(),
+            printed
+                ? "the printed step led to a failed solve"
+                : "no step along the gradient lowers the objective");
+      }
+      point = next.get();
+      steady = problem.accept(point) < smallChange ? steady + 1 : 0;
+      lastNorm = norm;
+    }
+  }
+}
