@@ -47,6 +47,13 @@ public final class Export {
     height = top + figure.rows().size() * panelHeight + 6;
   }
 
+  /** Fails, with whatever the runtime throws, on a system where Java has no fonts. */
+  public static void checkFonts() {
+    Graphics2D g = new BufferedImage(1, 1, BufferedImage.TYPE_3BYTE_BGR).createGraphics();
+    g.getFontMetrics(Style.font(Font.PLAIN, 12)).stringWidth("0");
+    g.dispose();
+  }
+
   public static void png(Figure figure, Path file) throws IOException {
     BufferedImage image = new Export(figure).image();
     AtomicFile.write(

@@ -26,6 +26,9 @@ final class RecordSection {
     for (Origin origin : runs.stream().map(Run::origin).distinct().toList()) {
       page.raw("<p>").text(origin.name());
 
+      if (!origin.options().isEmpty()) {
+        page.raw(", read with <code>").text(String.join(" ", origin.options())).raw("</code>");
+      }
       if (!origin.sha256().isEmpty()) {
         page.raw("<br>SHA-256 <code>").text(origin.sha256()).raw("</code>");
       }

@@ -6,8 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
@@ -17,6 +15,7 @@ import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Status;
 import org.virotrace.results.AtomicFile;
 import org.virotrace.results.Collected;
+import org.virotrace.results.Digest;
 import org.virotrace.results.Failure;
 import org.virotrace.results.Product;
 import org.virotrace.results.RunText;
@@ -135,11 +134,6 @@ public record Report(List<Run> runs, List<Failure> failures, List<String> notes)
   }
 
   private static String digest(String text) {
-    try {
-      byte[] hash = MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
-      return Base64.getEncoder().encodeToString(hash);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java runtime has SHA-256.", e);
-    }
+    return Base64.getEncoder().encodeToString(Digest.of(text.getBytes(UTF_8)));
   }
 }

@@ -11,9 +11,14 @@ import org.virotrace.api.Numbers;
  *
  * @param shown for people, with numbers rounded
  * @param number the exact value, for files and for sorting; empty for text
+ * @param logical whether it is true or false, and not text that happens to read so
  */
-public record Cell(String shown, OptionalDouble number) {
+public record Cell(String shown, OptionalDouble number, boolean logical) {
   public static final Cell EMPTY = of("");
+
+  public Cell(String shown, OptionalDouble number) {
+    this(shown, number, false);
+  }
 
   public static Cell of(String text) {
     return new Cell(text, OptionalDouble.empty());
@@ -36,6 +41,11 @@ public record Cell(String shown, OptionalDouble number) {
   /** A number with all its digits, or nothing. */
   public static Cell exact(@Nullable Double value) {
     return value == null ? EMPTY : new Cell(Numbers.exact(value), OptionalDouble.of(value));
+  }
+
+  /** In the spelling that R and pandas both read as a logical value. */
+  public static Cell flag(boolean value) {
+    return new Cell(Boolean.toString(value), OptionalDouble.empty(), true);
   }
 
   public static Cell count(long value) {

@@ -37,7 +37,7 @@ public final class CommandText {
     if (request.task() != Task.TWIN) {
       if (file) {
         words.add((run.origin().name().startsWith("-") ? "./" : "") + run.origin().name());
-        List<String> options = List.of();
+        List<String> options = run.origin().options();
         for (int i = 0; i + 1 < options.size(); i += 2) {
           option(words, options.get(i), options.get(i + 1));
         }

@@ -38,7 +38,7 @@ public final class Csv {
   }
 
   public Csv flag(boolean value) {
-    return text(RunText.logical(value));
+    return text(Boolean.toString(value));
   }
 
   public Csv endRow() {

@@ -1,9 +1,6 @@
 package org.virotrace.results;
 
 import java.nio.ByteBuffer;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.regex.Pattern;
 
 /** File names for patients, whose ids may be any text. */
@@ -32,11 +29,6 @@ public final class FileNames {
     // The characters themselves: an encoding would map all broken surrogates to one byte.
     ByteBuffer bytes = ByteBuffer.allocate(2 * id.length());
     bytes.asCharBuffer().put(id);
-    try {
-      byte[] hash = MessageDigest.getInstance("SHA-256").digest(bytes.array());
-      return HexFormat.of().formatHex(hash, 0, 6);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java runtime has SHA-256.", e);
-    }
+    return Digest.hex(bytes.array()).substring(0, 12);
   }
 }

@@ -49,15 +49,7 @@ public final class ResultFile {
   /** Writes the runs atomically. */
   public static void write(Path file, List<Run> runs) throws IOException {
     AtomicFile.write(
-        file,
-        out -> {
-          out.write(ResultParts.head());
-          for (int i = 0; i < runs.size(); i++) {
-            out.write(ResultParts.separator(i == 0));
-            out.write(ResultParts.run(runs.get(i)));
-          }
-          out.write(ResultParts.tail(List.of()));
-        });
+        file, out -> ResultParts.write(out, runs.stream().map(ResultParts::run).toList()));
   }
 
   /**

@@ -2,6 +2,8 @@ package org.virotrace.results;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import org.virotrace.api.run.Run;
 
@@ -11,6 +13,16 @@ import org.virotrace.api.run.Run;
  */
 public final class ResultParts {
   private ResultParts() {}
+
+  /** A whole file of these encoded runs. */
+  public static void write(OutputStream out, List<byte[]> runs) throws IOException {
+    out.write(head());
+    for (int i = 0; i < runs.size(); i++) {
+      out.write(separator(i == 0));
+      out.write(runs.get(i));
+    }
+    out.write(tail(List.of()));
+  }
 
   public static byte[] head() {
     String version = new String(JsonOut.bytes(out -> out.text(Product.version())), UTF_8);

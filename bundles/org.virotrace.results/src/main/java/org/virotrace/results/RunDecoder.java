@@ -75,7 +75,8 @@ final class RunDecoder {
   }
 
   private static Origin origin(Node origin) {
-    return new Origin(origin.text("name"), origin.text("sha256"));
+    return new Origin(
+        origin.text("name"), origin.text("sha256"), origin.get("options").list(Node::text));
   }
 
   private static FittedSample sample(Node node) {

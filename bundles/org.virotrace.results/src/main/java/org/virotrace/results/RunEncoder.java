@@ -232,6 +232,7 @@ final class RunEncoder {
     out.key("origin").begin();
     out.key("name").text(origin.name());
     out.key("sha256").text(origin.sha256());
+    out.key("options").texts(origin.options());
 
     out.end();
   }

@@ -199,9 +199,4 @@ public final class RunText {
   public static String word(Enum<?> value) {
     return value.name().toLowerCase(Locale.ROOT);
   }
-
-  /** The spelling that R, pandas and spreadsheets all read as a logical value. */
-  static String logical(boolean value) {
-    return value ? "TRUE" : "FALSE";
-  }
 }

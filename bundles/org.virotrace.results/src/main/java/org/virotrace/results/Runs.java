@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.virotrace.api.Doubles;
+import org.virotrace.api.data.Origin;
 import org.virotrace.api.data.Sample;
 import org.virotrace.api.run.Band;
 import org.virotrace.api.run.CrossValidation;
@@ -152,6 +153,30 @@ public final class Runs {
         run.labels(),
         run.summary(),
         inference,
+        run.settings(),
+        run.plugins(),
+        run.warnings(),
+        run.work());
+  }
+
+  /** The run, with another source of its data on record. */
+  public static Run withOrigin(Run run, Origin origin) {
+    return new Run(
+        run.patient(),
+        run.method(),
+        run.request(),
+        origin,
+        run.status(),
+        run.reason(),
+        run.constants(),
+        run.start(),
+        run.samples(),
+        run.levels(),
+        run.initial(),
+        run.curves(),
+        run.labels(),
+        run.summary(),
+        run.inference(),
         run.settings(),
         run.plugins(),
         run.warnings(),

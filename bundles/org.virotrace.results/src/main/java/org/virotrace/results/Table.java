@@ -1,5 +1,7 @@
 package org.virotrace.results;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,6 +32,25 @@ public record Table(List<String> columns, List<List<Cell>> rows) {
       csv.endRow();
     }
     return csv.bytes();
+  }
+
+  /** As a JSON list with an object a row. Empty cells are left out. */
+  public byte[] json() {
+    byte[] list = JsonOut.bytes(out -> out.objects(rows, row -> members(out, row)));
+    return (new String(list, UTF_8) + "\n").getBytes(UTF_8);
+  }
+
+  private void members(JsonOut out, List<Cell> row) throws IOException {
+    for (int i = 0; i < row.size(); i++) {
+      Cell cell = row.get(i);
+      if (cell.number().isPresent()) {
+        out.key(columns.get(i)).number(cell.number().getAsDouble());
+      } else if (cell.logical()) {
+        out.key(columns.get(i)).flag(Boolean.parseBoolean(cell.shown()));
+      } else if (!cell.shown().isEmpty()) {
+        out.key(columns.get(i)).text(cell.shown());
+      }
+    }
   }
 
   public void writeCsv(Path file) throws IOException {

@@ -24,7 +24,7 @@ public final class Tables {
     for (Run run : runs) {
       table.row().put("patient", run.patient()).put("method", run.method());
       table.put("model", run.request().model()).put("status", RunText.word(run.status()));
-      table.put("converged", RunText.logical(run.status() == Status.CONVERGED));
+      table.put("converged", Cell.flag(run.status() == Status.CONVERGED));
       fit(table, run);
       Runs.parameters(run).forEach(parameter -> estimate(table, parameter.estimate()));
       run.summary().forEach(figure -> estimate(table, figure));
@@ -35,7 +35,7 @@ public final class Tables {
     }
     for (Failure failure : failures) {
       table.row().put("patient", failure.patient()).put("status", "not_fitted");
-      table.put("converged", RunText.logical(false)).put("reason", failure.reason());
+      table.put("converged", Cell.flag(false)).put("reason", failure.reason());
     }
     return table.build();
   }

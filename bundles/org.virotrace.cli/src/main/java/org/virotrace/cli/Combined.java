@@ -1,0 +1,64 @@
+package org.virotrace.cli;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.virotrace.api.run.Run;
+import org.virotrace.results.AtomicFile;
+import org.virotrace.results.Failure;
+import org.virotrace.results.ResultFile;
+import org.virotrace.results.ResultParts;
+import org.virotrace.results.RunCsv;
+import org.virotrace.results.Tables;
+
+/** A folder's files that hold all patients. They grow as patients come, and appear at the end. */
+final class Combined implements Closeable {
+  private final Path folder;
+  private final Map<String, AtomicFile> files = new LinkedHashMap<>();
+
+  Combined(Path folder) {
+    this.folder = folder;
+  }
+
+  void addRun(byte[] run) throws IOException {
+    boolean first = !files.containsKey(ResultFile.NAME);
+    AtomicFile file = file(ResultFile.NAME, ResultParts::head);
+    file.append(ResultParts.separator(first));
+    file.append(run);
+  }
+
+  void addRows(RunCsv table, byte[] rows) throws IOException {
+    if (rows.length > 0) {
+      file(table.fileName(), table::heading).append(rows);
+    }
+  }
+
+  void commit(List<Run> runs, List<Failure> failures) throws IOException {
+    file(ResultFile.NAME, ResultParts::head).append(ResultParts.tail(failures));
+    file(ResultFolder.SUMMARY, () -> Tables.summary(runs, failures).csv());
+    for (AtomicFile file : files.values()) {
+      file.commit();
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (AtomicFile file : files.values()) {
+      file.close();
+    }
+  }
+
+  private AtomicFile file(String name, Supplier<byte[]> beginning) throws IOException {
+    AtomicFile file = files.get(name);
+    if (file == null) {
+      file = new AtomicFile(folder.resolve(name));
+      files.put(name, file);
+      file.append(beginning.get());
+    }
+    return file;
+  }
+}

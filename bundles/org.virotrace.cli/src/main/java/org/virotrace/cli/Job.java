@@ -1,0 +1,54 @@
+package org.virotrace.cli;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.virotrace.api.data.Patient;
+import org.virotrace.api.data.Sample;
+import org.virotrace.api.run.Engine;
+import org.virotrace.api.run.Monitor;
+import org.virotrace.api.run.Request;
+import org.virotrace.api.run.Run;
+import org.virotrace.results.Runs;
+
+/** All that is to be run for one patient. Its runs are saved together. */
+record Job(List<Part> parts, Function<Monitor, List<Run>> work) {
+  /** One call of the engine. */
+  record Part(Request request, Patient patient) {}
+
+  static Job of(Engine engine, List<Part> parts) {
+    return new Job(
+        parts,
+        monitor -> {
+          List<Run> runs = new ArrayList<>();
+          parts.forEach(part -> runs.addAll(engine.run(part.request(), part.patient(), monitor)));
+          return runs;
+        });
+  }
+
+  String patient() {
+    return parts.get(0).patient().id();
+  }
+
+  /** Whether these runs answer the same requests, for whichever patient. */
+  boolean asksFor(List<Run> runs) {
+    List<Request> asked = parts.stream().map(Part::request).distinct().toList();
+    return asked.containsAll(runs.stream().map(Run::request).toList())
+        && runs.stream().map(Run::request).distinct().count() == asked.size();
+  }
+
+  /** Whether the run was fitted to this patient's samples, as far as its model observes them. */
+  boolean hasDataOf(Run run) {
+    Set<String> observed = new HashSet<>(Runs.observables(run));
+    Predicate<Sample> seen = sample -> observed.contains(sample.observable());
+    List<Sample> fitted = run.data().samples().stream().filter(seen).toList();
+    return parts.stream()
+        .map(Part::patient)
+        // The built-in patients bring settings that a file with the same samples does not.
+        .filter(patient -> patient.origin().sha256().isEmpty() == run.origin().sha256().isEmpty())
+        .anyMatch(patient -> patient.samples().stream().filter(seen).toList().equals(fitted));
+  }
+}

@@ -1,0 +1,136 @@
+package org.virotrace.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.virotrace.results.Cell;
+import org.virotrace.results.RunText;
+import org.virotrace.results.Table;
+
+/** Standard output, for results, and standard error, for progress, warnings and errors. */
+final class Terminal {
+  static final int WIDTH = 100;
+
+  private final PrintStream output;
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final boolean live;
+  private int statusLength;
+
+  /**
+   * @param live whether a person watches standard error, so that a line there can be redrawn
+   */
+  Terminal(PrintStream output, PrintStream errors, boolean live) {
+    this.output = output;
+    out = new PrintWriter(output, true, UTF_8);
+    err = new PrintWriter(errors, true, UTF_8);
+    this.live = live;
+  }
+
+  static Terminal system() {
+    return new Terminal(System.out, System.err, errorIsTerminal());
+  }
+
+  private static boolean errorIsTerminal() {
+    try {
+      // Java only tells whether input and output both are, but output is often sent to a file.
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException | UnsupportedOperationException e) {
+      return System.console() != null;
+    }
+  }
+
+  PrintWriter out() {
+    return out;
+  }
+
+  PrintWriter err() {
+    return err;
+  }
+
+  boolean live() {
+    return live;
+  }
+
+  boolean outputFailed() {
+    return out.checkError() || output.checkError();
+  }
+
+  synchronized void write(byte[] bytes) {
+    status("");
+    out.flush();
+    output.writeBytes(bytes);
+  }
+
+  /** One line on standard error. */
+  synchronized void say(String sentence) {
+    status("");
+    err.println(RunText.printable(sentence));
+  }
+
+  void warn(String sentence) {
+    say("Warning: " + sentence);
+  }
+
+  /** Shows a line that the next one replaces, where a person watches. Empty text removes it. */
+  synchronized void status(String text) {
+    if (live && (statusLength > 0 || !text.isEmpty())) {
+      String line = RunText.printable(text);
+      line = line.substring(0, Math.min(line.length(), 79));
+      err.print("\r" + line + " ".repeat(Math.max(0, statusLength - line.length())) + "\r");
+      err.flush();
+      statusLength = line.length();
+    }
+  }
+
+  void line(String text) {
+    out.println(RunText.printable(text));
+  }
+
+  /** Text on standard output, broken between words. */
+  void paragraph(String indent, String text) {
+    StringBuilder line = new StringBuilder();
+    for (String word : text.split(" ")) {
+      if (!line.isEmpty() && indent.length() + line.length() + word.length() >= WIDTH) {
+        line(indent + line);
+        line.setLength(0);
+      }
+      line.append(line.isEmpty() ? "" : " ").append(word);
+    }
+    line(indent + line);
+  }
+
+  /** The table in aligned columns, and an empty line; nothing if it has no rows. */
+  void table(Table table) {
+    if (table.rows().isEmpty()) {
+      return;
+    }
+    List<List<String>> rows = new ArrayList<>(List.of(table.columns()));
+    table.rows().forEach(row -> rows.add(row.stream().map(Cell::shown).toList()));
+    List<StringBuilder> lines = rows.stream().map(row -> new StringBuilder()).toList();
+    for (int c = 0; c < table.columns().size(); c++) {
+      int column = c;
+      int width = rows.stream().mapToInt(row -> width(row.get(column))).max().orElse(0);
+      boolean right = table.isNumeric(column);
+      for (int r = 0; r < rows.size(); r++) {
+        String text = rows.get(r).get(column);
+        String gap = " ".repeat(width - width(text));
+        lines.get(r).append("  ").append(right ? gap + text : text + gap);
+      }
+    }
+    lines.forEach(line -> line(line.toString().stripTrailing()));
+    out.println();
+  }
+
+  /** Ideographs take two columns. */
+  private static int width(String text) {
+    return text.codePoints().map(c -> Character.isIdeographic(c) ? 2 : 1).sum();
+  }
+}
