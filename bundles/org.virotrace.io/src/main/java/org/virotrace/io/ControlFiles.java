@@ -1,8 +1,15 @@
 package org.virotrace.io;
 
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.virotrace.api.Curve;
+import org.virotrace.api.Doubles;
 import org.virotrace.api.InputException;
+import org.virotrace.api.model.Observable;
 
 /** Reads a control as a table {@code time,value}, in any format that patient files may have. */
 public final class ControlFiles {
@@ -14,6 +21,75 @@ public final class ControlFiles {
    * @throws InputException naming the file and the line at fault
    */
   public static Curve read(Path file) {
-    throw new InputException("Control files cannot be read yet.");
+    List<String> headings = List.of();
+    try {
+      Choices choices = new Choices(ReadOptions.of(List.of(new Observable("value", "", "", 1))));
+      Table table =
+          new Source()
+              .table(
+                  FileBytes.read(file, Limits.FILE_MB), choices, Vocabulary.GENERAL, new Notes());
+      headings = table.texts();
+      return curve(table);
+    } catch (Fault fault) {
+      // The options that settle a patient file's doubts do not apply here.
+      String message =
+          fault
+              .problem(file, headings)
+              .message()
+              .replaceAll(";[^;]* --[a-z].*", "; save it as CSV in UTF-8, with decimal points.");
+      throw new InputException(message, fault);
+    }
+  }
+
+  private static Curve curve(Table table) {
+    List<Integer> columns =
+        IntStream.range(0, table.width()).filter(column -> !table.isEmpty(column)).boxed().toList();
+    columns = KeyColumns.prefer(columns, column -> !table.heading(column).text().isEmpty());
+    List<Integer> named =
+        columns.stream()
+            .filter(column -> table.heading(column).text().matches("(?i)time|value"))
+            .toList();
+    columns = named.size() == 2 ? named : columns;
+    if (columns.size() != 2) {
+      throw new Fault(
+          "a control needs two columns, time and value, and this has "
+              + columns.size()
+              + "; write lines such as 0,2.5");
+    }
+    boolean swapped =
+        table.heading(columns.get(1)).isTime() && !table.heading(columns.get(0)).isTime();
+    int timeColumn = columns.get(swapped ? 1 : 0);
+    int valueColumn = columns.get(swapped ? 0 : 1);
+    Period unit = table.heading(timeColumn).period();
+    Decimals decimals = new Decimals(table, columns, Numeral.Mark.NONE, new Notes());
+    Map<Double, Double> points = new TreeMap<>();
+    for (Line row : table.rows()) {
+      double time =
+          (unit == null ? Period.DAYS : unit).toDays(number(row, timeColumn, decimals)) + 0.0;
+      double value = number(row, valueColumn, decimals);
+      Double earlier = points.put(time, value);
+      if (earlier != null && earlier != value) {
+        throw new Fault(
+                "this time already has another value; for a jump, put the two a moment apart")
+            .at(row.number(), timeColumn);
+      }
+    }
+    return new Curve(doubles(points.keySet()), doubles(points.values()));
+  }
+
+  private static double number(Line row, int column, Decimals decimals) {
+    Cell cell = Cell.of(row.get(column));
+    if (cell.kind() != Cell.Kind.NUMBER
+        || !cell.suffix().isEmpty()
+        || Math.abs(cell.numeral().value()) > 1e300) {
+      throw new Fault(
+              Text.quote(row.get(column)) + " is not a number; each line needs a time and a value")
+          .at(row.number(), column);
+    }
+    return decimals.value(cell.numeral(), row, column, false);
+  }
+
+  private static Doubles doubles(Collection<Double> numbers) {
+    return Doubles.of(numbers.stream().mapToDouble(Double::doubleValue).toArray());
   }
 }

@@ -21,6 +21,6 @@ public final class PatientFiles {
 
   /** Reads the whole file, and reports a fault instead of throwing it. */
   public static Preview preview(Path file, ReadOptions options) {
-    throw new InputException("Patient files cannot be read yet.");
+    return new Importer(file, options).preview();
   }
 }

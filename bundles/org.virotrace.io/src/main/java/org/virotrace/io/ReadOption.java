@@ -9,7 +9,7 @@ public enum ReadOption {
       "NAME=ROLE",
       "Column",
       "What a column, given by heading or number, holds: patient, time, an observable such as V or"
-          + " CD4, value, kind, censored, limit, omit or ignore."),
+          + " CD4, value, kind, unit, censored, limit, omit or ignore."),
   COLUMNS(
       "--columns",
       "ROLE,...",
@@ -17,9 +17,10 @@ public enum ReadOption {
       "The roles of all columns in order, such as time,CD4,V for a file without a header."),
   KIND(
       "--kind",
-      "CODE=OBSERVABLE",
+      "[CODE=]OBSERVABLE",
       "Kinds",
-      "What a code of the DVID or ytype column stands for, such as 1=V or 3=ignore."),
+      "What a code of the DVID or ytype column stands for, such as 1=V or 3=ignore. With no code,"
+          + " what the unlabelled values of the file are."),
   LAYOUT(
       "--layout",
       "LAYOUT",
@@ -67,6 +68,11 @@ public enum ReadOption {
   DECIMAL(
       "--decimal", "MARK", "Decimal mark", "The decimal mark: point or comma.", "point", "comma"),
   MISSING("--missing", "TEXT", "Missing marker", "What else marks a missing value, such as -1."),
+  UNDETECTED(
+      "--undetected",
+      "TEXT",
+      "Undetected marker",
+      "What else marks a value below the detection limit, such as ND."),
   SHEET("--sheet", "NAME", "Sheet", "The workbook's sheet, by name or number."),
   HEADER_LINE(
       "--header-line", "N", "Header line", "The line that holds the headings; 0 if there is none."),
@@ -123,7 +129,7 @@ public enum ReadOption {
   /** Whether several values add up. Of any other option, the last value counts. */
   public boolean repeatable() {
     return switch (this) {
-      case COLUMN, KIND, LOD, SCALE, UNIT, MISSING -> true;
+      case COLUMN, KIND, LOD, SCALE, UNIT, MISSING, UNDETECTED -> true;
       default -> false;
     };
   }

@@ -55,8 +55,8 @@ public record ReadOptions(List<Observable> observables, Map<ReadOption, List<Str
   /** With one more value. It replaces an earlier one that speaks of the same thing. */
   public ReadOptions with(ReadOption option, String value) {
     List<String> kept = new ArrayList<>(option.repeatable() ? get(option) : List.of());
-    kept.removeIf(
-        old -> option == ReadOption.MISSING ? old.equals(value) : key(old).equals(key(value)));
+    boolean marker = option == ReadOption.MISSING || option == ReadOption.UNDETECTED;
+    kept.removeIf(old -> marker ? old.equals(value) : key(old).equals(key(value)));
     kept.add(value);
     return withAll(option, kept);
   }
@@ -78,7 +78,7 @@ public record ReadOptions(List<Observable> observables, Map<ReadOption, List<Str
   public List<String> roles() {
     List<String> roles = new ArrayList<>(List.of("patient", "time"));
     observables.forEach(observable -> roles.add(observable.name()));
-    roles.addAll(List.of("value", "kind", "censored", "limit", "omit", "ignore"));
+    roles.addAll(List.of("value", "kind", "unit", "censored", "limit", "omit", "ignore"));
     return List.copyOf(roles);
   }
 

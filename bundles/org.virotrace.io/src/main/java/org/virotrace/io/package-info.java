@@ -1,6 +1,6 @@
 /** Reads patient files and control files as people keep them. */
 @Export(attribute = "x-internal:=true")
-@Version("1.0.0")
+@Version("0.1.0")
 @NullMarked
 package org.virotrace.io;
 

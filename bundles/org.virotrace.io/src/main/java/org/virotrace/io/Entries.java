@@ -1,0 +1,235 @@
+package org.virotrace.io;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.virotrace.api.model.Observable;
+
+/** Collects the measurements of a mapped table. */
+final class Entries {
+  private final Table table;
+  private final Mapping mapping;
+  private final Choices choices;
+  private final Vocabulary vocabulary;
+  private final Decimals decimals;
+  private final Notes notes;
+  private final Map<Series, List<Entry>> entries = new LinkedHashMap<>();
+  private final Map<List<Object>, Series> seriesCache = new HashMap<>();
+  private final Map<Role, Map<Observable, Integer>> qualifiers = new EnumMap<>(Role.class);
+  private final List<Line> used = new ArrayList<>();
+  private int count;
+
+  Entries(
+      Table table,
+      Mapping mapping,
+      Choices choices,
+      Vocabulary vocabulary,
+      Decimals decimals,
+      Notes notes) {
+    this.table = table;
+    this.mapping = mapping;
+    this.choices = choices;
+    this.vocabulary = vocabulary;
+    this.decimals = decimals;
+    this.notes = notes;
+  }
+
+  Map<Series, List<Entry>> collect() {
+    List<Integer> omitting = mapping.columns(Role.OMIT);
+    List<Line> rows =
+        table.rows().stream()
+            .filter(row -> omitting.stream().noneMatch(column -> omits(row, column)))
+            .toList();
+    int valueColumn = mapping.first(Role.VALUE);
+    int timeColumn = mapping.first(Role.TIME);
+    Kinds kinds = new Kinds(table, mapping, choices, vocabulary, notes);
+    if (valueColumn >= 0) {
+      kinds.study(
+          rows.stream().filter(row -> !choices.cell(row.get(valueColumn)).isAbsent()).toList());
+    }
+    List<Integer> measured = mapping.columns(Role.MEASUREMENT);
+    Heading none = vocabulary.read("");
+    for (Line row : rows) {
+      int before = count;
+      boolean timeless = timeColumn >= 0 && isMissingTime(row.get(timeColumn));
+      for (int column : measured) {
+        add(
+            row,
+            column,
+            new Kinds.Kind(Objects.requireNonNull(mapping.observable(column)), none),
+            timeless);
+      }
+      Kinds.Kind kind = valueColumn < 0 ? null : kinds.of(row);
+      if (kind != null) {
+        add(row, valueColumn, kind, timeless);
+      }
+      if (count > before) {
+        used.add(row);
+      }
+    }
+    if (count == 0) {
+      throw new Fault(
+          "it holds no value of "
+              + choices.observableNames()
+              + " that has a time; check the export that made it");
+    }
+    return entries;
+  }
+
+  /** The rows that gave an entry. */
+  List<Line> rows() {
+    return used;
+  }
+
+  /** A marker such as -1 may also be a day, so only text counts here. */
+  private boolean isMissingTime(String text) {
+    return choices.cell(text).isAbsent() && !Cell.of(text).isNumeric();
+  }
+
+  private boolean omits(Line row, int column) {
+    Flag flag = Flag.of(row.get(column), false);
+    boolean omitted = flag != Flag.NO && flag != Flag.UNSAID;
+    if (omitted) {
+      notes.infer("Rows marked in " + table.name(column) + " are left out", row.number());
+    }
+    return omitted;
+  }
+
+  private void add(Line row, int column, Kinds.Kind kind, boolean timeless) {
+    Observable observable = kind.observable();
+    Cell cell = choices.cell(row.get(column));
+    Flag flag = flag(row, qualifier(Role.CENSORED, column, observable));
+    Cell.Kind reading = cell.kind();
+    if (flag == Flag.BELOW && (reading == Cell.Kind.MISSING || reading == Cell.Kind.UNCLEAR)) {
+      reading = Cell.Kind.UNDETECTED;
+    } else if (reading == Cell.Kind.UNCLEAR && Vocabulary.isCd4(observable)) {
+      notes.infer("ND for " + observable.name() + " is read as not done", row.number());
+      return;
+    } else if (reading == Cell.Kind.ERROR) {
+      notes.warn(
+          "Spreadsheet errors in " + table.name(column) + " are read as missing", row.number());
+    }
+    if (reading == Cell.Kind.MISSING || reading == Cell.Kind.ERROR) {
+      return;
+    }
+    if (timeless) {
+      notes.warn("Values without a time are left out", row.number());
+      return;
+    }
+    check(row, column, reading);
+    String unit = Text.fold(row.get(qualifier(Role.UNIT, column, observable)));
+    Series series =
+        seriesCache.computeIfAbsent(
+            List.of(column, kind, cell.suffix(), unit),
+            key -> series(column, kind, cell.suffix() + " " + unit));
+    if (series.said().percent() && unit.matches(".*(%|perc).*")) {
+      notes.warn(
+          "Percentages of " + observable.name() + " are left out, since the model needs counts",
+          row.number());
+      return;
+    }
+    double number =
+        decimals.value(
+            cell.numeral(), row, column, choices.units(observable).or(series.said()).isLog());
+    entries
+        .computeIfAbsent(series, key -> new ArrayList<>())
+        .add(
+            new Entry(
+                row, column, reading, number, flag, qualifier(Role.LIMIT, column, observable)));
+    if (++count > Limits.SAMPLES) {
+      throw Limits.exceeded(Limits.SAMPLES, "measurements");
+    }
+  }
+
+  private static void check(Line row, int column, Cell.Kind reading) {
+    String text = row.get(column);
+    if (reading == Cell.Kind.UNCLEAR) {
+      throw new Fault(
+              ReadOption.UNDETECTED,
+              Text.quote(text)
+                  + " may mean not detected or not done; give --undetected "
+                  + Text.word(text)
+                  + " or --missing "
+                  + Text.word(text))
+          .at(row.number(), column);
+    }
+    if (reading == Cell.Kind.TEXT) {
+      throw new Fault(
+              ReadOption.MISSING,
+              Text.quote(text)
+                  + " is not a number; correct it, or say what it means with --missing "
+                  + Text.word(text)
+                  + " or --undetected "
+                  + Text.word(text))
+          .at(row.number(), column);
+    }
+  }
+
+  private Series series(int column, Kinds.Kind kind, String unit) {
+    Observable observable = kind.observable();
+    List<Heading> descriptions =
+        List.of(vocabulary.read(unit), kind.label(), mapping.description(column));
+    Units said = descriptions.stream().map(Heading::units).reduce(Units::or).orElseThrow();
+    return new Series(
+        observable,
+        said,
+        descriptions.stream().anyMatch(heading -> heading.has(Word.COUNT)),
+        Vocabulary.isViral(observable)
+            || !Vocabulary.isCd4(observable) && descriptions.stream().anyMatch(Heading::isViral));
+  }
+
+  private Flag flag(Line row, int column) {
+    if (column < 0) {
+      return Flag.UNSAID;
+    }
+    Heading heading = table.heading(column);
+    Flag flag = Flag.of(row.get(column), heading.has(Word.DETECTED) && !heading.has(Word.CENSORED));
+    if (flag == null) {
+      throw new Fault(
+              ReadOption.COLUMN,
+              Text.quote(row.get(column))
+                  + " is no censoring flag; write 0, 1 for below a limit or -1 for above, or give "
+                  + table.option(column, "ignore"))
+          .at(row.number(), column);
+    }
+    return flag;
+  }
+
+  /** The column of that role which applies to a value, or -1. */
+  private int qualifier(Role role, int valueColumn, Observable observable) {
+    boolean shared = mapping.role(valueColumn) == Role.VALUE;
+    return qualifiers
+        .computeIfAbsent(role, key -> new HashMap<>())
+        .computeIfAbsent(
+            observable,
+            key -> {
+              List<Integer> all = mapping.columns(role);
+              // Beside several observables, a column that names none speaks of the model's first.
+              boolean first =
+                  shared
+                      || choices.observables().stream()
+                          .filter(
+                              each ->
+                                  mapping.columns(Role.MEASUREMENT).stream()
+                                      .anyMatch(column -> mapping.isOf(column, each)))
+                          .findFirst()
+                          .filter(observable::equals)
+                          .isPresent();
+              List<Integer> found =
+                  all.stream().filter(column -> mapping.isOf(column, observable)).toList();
+              if (found.isEmpty() && first) {
+                found = all.stream().filter(column -> mapping.observable(column) == null).toList();
+              }
+              found = KeyColumns.prefer(found, mapping::isChosen);
+              if (found.size() > 1) {
+                throw new KeyColumns(table, mapping)
+                    .rivals(found.get(0), found.get(1), "be the one that counts", "ignore");
+              }
+              return found.isEmpty() ? -1 : found.get(0);
+            });
+  }
+}

@@ -1,0 +1,29 @@
+package org.virotrace.io;
+
+import org.jspecify.annotations.Nullable;
+import org.virotrace.api.Numbers;
+
+/** What a cell of a censoring column says. */
+enum Flag {
+  UNSAID,
+  NO,
+  BELOW,
+  ABOVE;
+
+  /** The flag, or null if the text is none; {@code inverted} if yes means detected. */
+  static @Nullable Flag of(String text, boolean inverted) {
+    Cell cell = Cell.of(text);
+    String word =
+        cell.kind() == Cell.Kind.NUMBER ? Numbers.exact(cell.numeral().value()) : Text.fold(text);
+    return switch (word) {
+      case "1", "true", "t", "yes", "y", "x", "*", "wahr", "ja", "vrai", "oui" ->
+          inverted ? NO : BELOW;
+      case "0", "false", "f", "no", "n", "falsch", "nein", "faux", "non" -> inverted ? BELOW : NO;
+      case "<", "<=", "left", "below", "censored", "cens", "lt", "lower" -> BELOW;
+      case "-1", ">", ">=", "right", "above", "gt", "upper", "alq", "aloq", "uloq", ">uloq" ->
+          ABOVE;
+      case "=", "none", "eq", "uncensored", "observed", "detected", "measured", "exact", "ok" -> NO;
+      default -> cell.isAbsent() ? UNSAID : cell.kind() == Cell.Kind.UNDETECTED ? BELOW : null;
+    };
+  }
+}

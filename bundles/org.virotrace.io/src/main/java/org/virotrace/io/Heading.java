@@ -1,0 +1,105 @@
+package org.virotrace.io;
+
+import java.util.Arrays;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.virotrace.api.model.Observable;
+
+/**
+ * A heading, or a label in a cell, taken apart into words.
+ *
+ * @param named the model's observable that it names outright, if any
+ * @param factor a multiplier in its unit
+ */
+record Heading(String text, Set<Word> words, @Nullable Observable named, double factor) {
+  boolean has(Word word) {
+    return words.contains(word);
+  }
+
+  boolean hasAny(Word... some) {
+    return Arrays.stream(some).anyMatch(words::contains);
+  }
+
+  /** Whether it has no words but these and fillers. */
+  boolean hasOnly(Word... allowed) {
+    return words.stream()
+        .allMatch(word -> word == Word.FILLER || Arrays.asList(allowed).contains(word));
+  }
+
+  /** Whether every word is known, and none is a number. */
+  boolean isPlain() {
+    return !hasAny(Word.UNKNOWN, Word.DIGITS, Word.OTHER);
+  }
+
+  @Nullable Period period() {
+    for (Word word : words) {
+      if (word.period() != null) {
+        return word.period();
+      }
+    }
+    return null;
+  }
+
+  boolean isViral() {
+    return !has(Word.CD4)
+        && (has(Word.VIRUS)
+            || has(Word.COPIES) && !hasAny(Word.UNKNOWN, Word.LIMIT)
+            || Text.squash(text).matches("(log(10)?)?(hiv1?|s?h?iv|load)(load)?(log(10)?)?"));
+  }
+
+  boolean isMeasurement() {
+    return named != null || isViral() || has(Word.CD4);
+  }
+
+  /** Whether it may head the times; "Day 7" and a lone "d" do not. */
+  boolean isTime() {
+    if (named != null && named.name().equals(text)
+        || has(Word.OTHER) && !text.matches("(?i).*(since|from|after|post).*")) {
+      return false;
+    }
+    if (has(Word.DIGITS) && !text.matches("(?i).*(since|from|after|post).*")) {
+      return false;
+    }
+    boolean lettersOnly =
+        Arrays.stream(Text.fold(text).split("[^\\p{L}]+"))
+            .noneMatch(word -> word.length() > 1 && !Vocabulary.GENERAL.isUnknown(word));
+    if (lettersOnly) {
+      return has(Word.TIME) && !has(Word.UNKNOWN);
+    }
+    if (isMeasurement()) {
+      // "CD4 T cells" is no time, but "VL date" and "days since first VL" are.
+      return has(Word.DATE)
+          || Text.fold(text).matches("(time|days?|weeks?|months?|hours?)\\b.*|(time|days?)_.*");
+    }
+    return hasAny(Word.TIME, Word.DATE) || period() != null;
+  }
+
+  boolean isPatient() {
+    return hasAny(Word.PATIENT, Word.ID)
+        && hasOnly(Word.PATIENT, Word.ID, Word.ORDINAL, Word.NAME)
+        && named == null
+        && !Text.squash(text).matches("(sample|visit|draw|collection).*");
+  }
+
+  boolean isOnlyUnit() {
+    return (factor != 1 || words.stream().anyMatch(Word::isUnit))
+        && words.stream().allMatch(word -> word.isUnit() || word == Word.FILLER);
+  }
+
+  /** Whether it is a heading that reading knows. */
+  boolean isKnown() {
+    return isTime()
+        || isPatient()
+        || isMeasurement()
+        || isPlain() && hasAny(Word.VALUE, Word.KIND, Word.CENSORED, Word.LIMIT, Word.OMIT);
+  }
+
+  Units units() {
+    Units.Scale scale =
+        has(Word.LN)
+            ? Units.Scale.LN
+            : has(Word.LOG2) ? Units.Scale.LOG2 : has(Word.LOG10) ? Units.Scale.LOG10 : null;
+    double volume = has(Word.UL) ? 1 : has(Word.ML) ? Units.ML : has(Word.LITRE) ? Units.LITRE : 0;
+    return new Units(scale, volume, factor, has(Word.PERCENT), has(Word.IU));
+  }
+}
