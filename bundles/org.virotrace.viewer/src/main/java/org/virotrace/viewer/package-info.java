@@ -1,4 +1,4 @@
-/** The views that plot reconstructions. */
+/** The views of data and runs, and what they share. */
 @NullMarked
 package org.virotrace.viewer;
 

@@ -1,0 +1,82 @@
+package org.virotrace.viewer;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.virotrace.api.run.Run;
+import org.virotrace.results.Failure;
+import org.virotrace.results.ResultFile;
+import org.virotrace.results.RunText;
+import org.virotrace.workbench.FileOpener;
+import org.virotrace.workbench.Severity;
+import org.virotrace.workbench.Workbench;
+
+/** Brings the runs of a result file or folder into the workspace. */
+@Component(service = {FileOpener.class, ResultOpener.class})
+public final class ResultOpener implements FileOpener {
+  private final Session session;
+
+  @Activate
+  public ResultOpener(@Reference Session session) {
+    this.session = session;
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of("json");
+  }
+
+  @Override
+  public void open(Path file) {
+    session.whenReady(
+        () -> {
+          Map<Run, String> known = new IdentityHashMap<>();
+          session.workspace().slots().forEach(slot -> known.put(slot.run(), slot.key()));
+          session.workbench().start("Opening " + file, job -> read(file, new HashMap<>(known)));
+        });
+  }
+
+  /** Runs that the workspace has already are shown, and not kept twice. */
+  private void read(Path file, Map<Run, String> known) {
+    List<Run> runs = new ArrayList<>();
+    List<Failure> failures = ResultFile.forEach(file, runs::add);
+    Map<String, Run> opened = new TreeMap<>();
+    for (Run run : runs) {
+      opened.put(
+          known.computeIfAbsent(
+              run,
+              fresh -> {
+                String key = session.store().newRunKey();
+                session.save(key, fresh);
+                return key;
+              }),
+          run);
+    }
+    Workbench workbench = session.workbench();
+    failures.forEach(
+        failure ->
+            workbench.report(
+                Severity.WARNING,
+                "Patient " + failure.patient() + " was not fitted. " + failure.reason()));
+    session.whenReady(
+        () -> {
+          session.workspace().put(opened);
+          if (!opened.isEmpty()) {
+            session.choose(List.copyOf(opened.values()));
+            workbench.show(
+                session.patients().size() > 1
+                    ? "cohort"
+                    : runs.size() > 1 ? "comparison" : "reconstruction");
+          }
+          workbench.report(
+              Severity.INFO, "Opened " + RunText.count(runs.size(), "run") + " from " + file + ".");
+        });
+  }
+}

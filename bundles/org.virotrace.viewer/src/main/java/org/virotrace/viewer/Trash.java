@@ -1,0 +1,97 @@
+package org.virotrace.viewer;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.virotrace.api.data.Patient;
+import org.virotrace.api.run.Run;
+import org.virotrace.results.RunText;
+import org.virotrace.viewer.workspace.Dataset;
+import org.virotrace.viewer.workspace.Slot;
+import org.virotrace.workbench.Severity;
+
+/** Deletes runs and datasets so that it can be undone. */
+public final class Trash {
+  private final Session session;
+  private final Deque<Deleted> history = new ArrayDeque<>();
+
+  private record Deleted(List<Dataset> datasets, Map<String, Run> runs) {
+    Set<String> keys() {
+      return Stream.concat(datasets.stream().map(Dataset::key), runs.keySet().stream())
+          .collect(Collectors.toSet());
+    }
+
+    String inWords() {
+      return datasets.stream()
+              .map(dataset -> dataset.title() + " and ")
+              .collect(Collectors.joining())
+          + RunText.count(runs.size(), "run");
+    }
+  }
+
+  Trash(Session session) {
+    this.session = session;
+  }
+
+  /** Deletes those of the datasets that were imported, and those of the runs that have ended. */
+  public void delete(List<Dataset> datasets, List<Slot> slots) {
+    Map<String, Run> runs = new TreeMap<>();
+    slots.stream()
+        .filter(slot -> !slot.running())
+        .forEach(slot -> runs.put(slot.key(), slot.run()));
+    Deleted deleted =
+        new Deleted(datasets.stream().filter(dataset -> !dataset.key().isEmpty()).toList(), runs);
+    if (deleted.keys().isEmpty()) {
+      session
+          .workbench()
+          .report(Severity.INFO, "Nothing was deleted: only ended runs and imported files can be.");
+      return;
+    }
+    history.push(deleted);
+    session.workspace().remove(deleted.keys());
+    List<Run> left =
+        session.workspace().slotsHolding(session.runs()).stream().map(Slot::run).toList();
+    Set<Patient> known =
+        session.workspace().datasets().stream()
+            .flatMap(dataset -> dataset.patients().stream())
+            .collect(Collectors.toSet());
+    List<Patient> patients = session.patients().stream().filter(known::contains).toList();
+    if (left.isEmpty()) {
+      session.choosePatients(patients);
+    } else {
+      session.choose(patients, left);
+    }
+    deleted.keys().forEach(key -> session.onDisk("Deleting", () -> session.store().discard(key)));
+    session
+        .workbench()
+        .report(
+            Severity.INFO,
+            "Deleted "
+                + deleted.inWords()
+                + " from the workspace. Edit > Undo Delete reverses this.");
+  }
+
+  public boolean canUndo() {
+    return !history.isEmpty();
+  }
+
+  public void undo() {
+    Deleted deleted = history.pop();
+    deleted
+        .keys()
+        .forEach(key -> session.onDisk("Undoing the deletion", () -> session.store().recover(key)));
+    deleted.datasets().forEach(session.workspace()::add);
+    session.workspace().put(deleted.runs());
+    if (deleted.datasets().isEmpty()) {
+      session.choose(List.copyOf(deleted.runs().values()));
+    } else {
+      session.choosePatients(deleted.datasets().get(0).patients());
+    }
+    session.workbench().report(Severity.INFO, "Brought back " + deleted.inWords() + ".");
+  }
+}

@@ -1,0 +1,128 @@
+package org.virotrace.viewer.figure;
+
+import com.formdev.flatlaf.FlatLaf;
+import java.awt.Dimension;
+import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javax.swing.JPanel;
+import javax.swing.Scrollable;
+import org.virotrace.charts.Figure;
+import org.virotrace.charts.Panel;
+import org.virotrace.charts.Scale;
+import org.virotrace.charts.Style;
+
+/** The charts of a figure. They fill the room, and scroll only when they would get too small. */
+final class ChartGrid extends JPanel implements Scrollable {
+  /** What the x axis takes of the chart at the foot of a column. */
+  private static final int AXIS_HEIGHT = 30;
+
+  private static final int LOWEST_STACKED = 104;
+  private static final int LOWEST_ALONE = 190;
+  private static final int NARROWEST = 240;
+
+  private final Link link;
+  private final List<LinkedChart> charts = new ArrayList<>();
+  private Figure figure = new Figure("", List.of());
+
+  ChartGrid(Link link) {
+    super(null);
+    this.link = link;
+    link.pointed().listen(this::repaint);
+  }
+
+  void show(Figure shown) {
+    figure = shown;
+    Style style = FlatLaf.isLafDark() ? Style.DARK : Style.LIGHT;
+    int count = 0;
+    for (int row = 0; row < shown.rows().size(); row++) {
+      List<Panel> panels = shown.rows().get(row);
+      for (Panel panel : panels) {
+        if (count == charts.size()) {
+          charts.add(new LinkedChart(link, panel));
+          charts.get(count).setInheritsPopupMenu(true);
+          add(charts.get(count));
+        }
+        charts.get(count++).show(panel, style, stacked(row));
+      }
+    }
+    while (charts.size() > count) {
+      remove(charts.remove(count));
+    }
+    revalidate();
+    repaint();
+  }
+
+  /**
+   * Whether the row beneath has the same x axes. A figure that may scroll needs an axis in every
+   * row.
+   */
+  private boolean stacked(int row) {
+    List<List<Panel>> rows = figure.rows();
+    return row + 1 < rows.size()
+        && rows.size() <= 5
+        && axes(rows.get(row)).equals(axes(rows.get(row + 1)));
+  }
+
+  private static List<Optional<Scale>> axes(List<Panel> row) {
+    return row.stream()
+        .map(panel -> Optional.of(panel.x()).filter(x -> !panel.series().isEmpty()))
+        .toList();
+  }
+
+  private int lowest(int row) {
+    boolean foot = row > 0 && stacked(row - 1);
+    return stacked(row) ? LOWEST_STACKED : foot ? LOWEST_STACKED + AXIS_HEIGHT - 10 : LOWEST_ALONE;
+  }
+
+  @Override
+  public void doLayout() {
+    int rows = figure.rows().size();
+    int spare = rows == 0 ? 0 : (getHeight() - getPreferredSize().height) / rows;
+    int width = getWidth() / figure.columns();
+    int top = 0;
+    int index = 0;
+    for (int row = 0; row < rows; row++) {
+      for (int column = 0; column < figure.rows().get(row).size(); column++) {
+        charts.get(index++).setBounds(column * width, top, width, lowest(row) + spare);
+      }
+      top += lowest(row) + spare;
+    }
+  }
+
+  @Override
+  public Dimension getPreferredSize() {
+    return new Dimension(
+        NARROWEST * figure.columns(),
+        IntStream.range(0, figure.rows().size()).map(this::lowest).sum());
+  }
+
+  @Override
+  public Dimension getPreferredScrollableViewportSize() {
+    return getPreferredSize();
+  }
+
+  @Override
+  public int getScrollableUnitIncrement(
+      @SuppressWarnings("null") Rectangle visible, int orientation, int direction) {
+    return 24;
+  }
+
+  @Override
+  public int getScrollableBlockIncrement(
+      @SuppressWarnings("null") Rectangle visible, int orientation, int direction) {
+    return LOWEST_ALONE;
+  }
+
+  @Override
+  public boolean getScrollableTracksViewportWidth() {
+    return getParent().getWidth() >= getPreferredSize().width;
+  }
+
+  @Override
+  public boolean getScrollableTracksViewportHeight() {
+    return getParent().getHeight() >= getPreferredSize().height;
+  }
+}

@@ -1,0 +1,142 @@
+package org.virotrace.viewer.figure;
+
+import java.awt.BorderLayout;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javax.swing.Box;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
+import javax.swing.JToggleButton;
+import javax.swing.JToolBar;
+import javax.swing.SwingConstants;
+import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
+import org.virotrace.charts.Export;
+import org.virotrace.charts.Figure;
+import org.virotrace.charts.Scale;
+import org.virotrace.viewer.Exports;
+import org.virotrace.workbench.Workbench;
+import org.virotrace.workbench.ui.Glyph;
+import org.virotrace.workbench.ui.Widgets;
+
+/** A figure with its toolbar: linked zoom, crosshair and export. */
+public final class FigurePane extends JPanel {
+  private static final String HINT =
+      "Drag over a chart, or use Ctrl+wheel, + and -, to zoom. Shift+wheel and the arrow keys move. Double-click or 0 shows all.";
+
+  private final Exports exports;
+  private final Link link = new Link();
+  private final ChartGrid grid = new ChartGrid(link);
+  private final JToolBar bar = new JToolBar();
+  private final JToggleButton early =
+      Widgets.named(new JToggleButton("First " + Figure.EARLY_DAYS + " days"), "First days");
+  private final JButton whole = Widgets.button("Show all", link::reset);
+  private @Nullable Figure figure;
+
+  /** With a view's own controls at the start of the toolbar. */
+  public FigurePane(Workbench workbench, JComponent... controls) {
+    super(new BorderLayout());
+    exports = new Exports(workbench);
+    Widgets.styled(bar, "background: $Panel.background; focusableButtons: true");
+    Arrays.stream(controls).forEach(bar::add);
+    bar.add(Box.createHorizontalGlue());
+    early.addActionListener(event -> toggleEarly());
+    early.setToolTipText(Widgets.tip(HINT));
+    whole.setToolTipText(Widgets.tip(HINT));
+    bar.add(early);
+    bar.add(whole);
+    JButton export = menuButton("Export", this::exportMenu);
+    bar.add(export);
+    grid.setComponentPopupMenu(exportMenu());
+    link.zoomed().listen(this::draw);
+    add(bar, BorderLayout.NORTH);
+    add(Widgets.scroll(grid));
+  }
+
+  /** A button that drops a menu, made at each click. */
+  public static JButton menuButton(String text, Supplier<JPopupMenu> menu) {
+    JButton button = Widgets.named(new JButton(text, Glyph.EXPANDED), text);
+    button.setHorizontalTextPosition(SwingConstants.LEADING);
+    button.setIconTextGap(0);
+    button.addActionListener(event -> menu.get().show(button, 0, button.getHeight()));
+    return button;
+  }
+
+  /** Shows the figure at the present zoom, unless that would show nothing of it. */
+  public void show(Figure shown) {
+    figure = shown;
+    Scale time = shown.time();
+    if (link.zoom(time).filter(range -> !range.intersects(time.min(), time.max())).isPresent()) {
+      link.reset();
+    } else {
+      draw();
+    }
+  }
+
+  private Figure zoomed() {
+    Figure shown = Objects.requireNonNull(figure);
+    return link.zoom(shown.time())
+        .map(range -> shown.zoomed(range.getLowerBound(), range.getUpperBound()))
+        .orElse(shown);
+  }
+
+  private void draw() {
+    Figure shown = figure;
+    if (shown != null) {
+      Scale time = shown.time();
+      early.setEnabled(time.max() - time.min() > Figure.EARLY_DAYS);
+      early.setSelected(
+          link.zoom(time)
+              .filter(
+                  range ->
+                      range.getLowerBound() == time.min()
+                          && range.getUpperBound() == time.min() + Figure.EARLY_DAYS)
+              .isPresent());
+      whole.setEnabled(link.isZoomed());
+      grid.show(zoomed());
+    }
+  }
+
+  private void toggleEarly() {
+    Scale time = Objects.requireNonNull(figure).time();
+    if (early.isSelected()) {
+      link.zoom(time, time.min(), time.min() + Figure.EARLY_DAYS);
+    } else {
+      link.reset();
+    }
+  }
+
+  private JPopupMenu exportMenu() {
+    JPopupMenu menu = new JPopupMenu();
+    menu.add(
+        Widgets.item(
+            "Export Figure as PNG...",
+            () -> export("png", shown -> file -> Export.png(shown, file))));
+    menu.add(
+        Widgets.item(
+            "Export Figure as SVG...",
+            () -> export("svg", shown -> file -> Export.svg(shown, file))));
+    menu.add(
+        Widgets.item(
+            "Export Its Numbers as CSV...",
+            () -> export("csv", shown -> file -> Export.csv(shown, file))));
+    return menu;
+  }
+
+  private void export(String ending, Function<Figure, Exports.Writer> writer) {
+    Figure shown = zoomed();
+    exports.save(
+        "Figure", shown.title().isEmpty() ? "figure" : shown.title(), ending, writer.apply(shown));
+  }
+
+  @Override
+  public void updateUI() {
+    super.updateUI();
+    // Charts take their colours when they are made. Later, since the constructor calls this too.
+    SwingUtilities.invokeLater(this::draw);
+  }
+}

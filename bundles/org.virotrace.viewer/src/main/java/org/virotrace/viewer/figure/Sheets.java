@@ -1,0 +1,145 @@
+package org.virotrace.viewer.figure;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.swing.BorderFactory;
+import javax.swing.Icon;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JToggleButton;
+import javax.swing.JToolBar;
+import net.miginfocom.swing.MigLayout;
+import org.jspecify.annotations.Nullable;
+import org.virotrace.api.run.Run;
+import org.virotrace.api.run.Status;
+import org.virotrace.results.RunText;
+import org.virotrace.results.Table;
+import org.virotrace.workbench.Workbench;
+import org.virotrace.workbench.ui.Glyph;
+import org.virotrace.workbench.ui.Page;
+import org.virotrace.workbench.ui.Widgets;
+
+/** Tables and notes under a figure, one at a time. A click on the open one folds it away. */
+public final class Sheets extends JPanel {
+  private final Workbench workbench;
+  private final int mostRows;
+  private final JToolBar bar = Widgets.styled(new JToolBar(), "focusableButtons: true");
+  private final JPanel body = new JPanel();
+  private final JLabel caption = Widgets.quiet("");
+  private final Map<String, JToggleButton> buttons = new HashMap<>();
+  private final Map<String, TableGrid> tables = new HashMap<>();
+  private List<Sheet> sheets = List.of();
+  private String open = "";
+  private boolean folded;
+
+  /** One of them. Its content is made only when it is open. */
+  public record Sheet(
+      String title, String caption, @Nullable Icon icon, Supplier<JComponent> content) {}
+
+  public Sheets(Workbench workbench, int mostRows) {
+    super(new BorderLayout());
+    this.workbench = workbench;
+    this.mostRows = mostRows;
+    caption.setBorder(BorderFactory.createEmptyBorder(0, 12, 0, 4));
+    caption.setMinimumSize(new Dimension());
+    add(bar, BorderLayout.NORTH);
+    add(body);
+  }
+
+  /** Starts with no sheet open. */
+  public void fold() {
+    folded = true;
+  }
+
+  public TableGrid grid(String title) {
+    return tables.computeIfAbsent(title, name -> new TableGrid(name, workbench, mostRows));
+  }
+
+  public Sheet table(String title, String help, Supplier<Table> table) {
+    return new Sheet(title, help, null, () -> grid(title).show(table.get()));
+  }
+
+  /** A sheet of sentences; none if there are no sentences. */
+  public static List<Sheet> notes(String title, Icon icon, List<String> sentences) {
+    if (sentences.isEmpty()) {
+      return List.of();
+    }
+    return List.of(
+        new Sheet(
+            title + " (" + sentences.size() + ")",
+            "",
+            icon,
+            () -> {
+              Page page = new Page("fillx, wrap, insets 8", "[grow, fill]");
+              sentences.forEach(sentence -> page.add(Widgets.note(icon, sentence), "wmin 0"));
+              JScrollPane pane = Widgets.scroll(page);
+              pane.setPreferredSize(
+                  UIScale.scale(new Dimension(100, Math.min(180, 24 + 40 * sentences.size()))));
+              return pane;
+            }));
+  }
+
+  /** A sheet of the runs' setbacks and warnings, if they have any. */
+  public static List<Sheet> warnings(List<Run> runs) {
+    List<Run> ended = runs.stream().filter(run -> run.status() != Status.RUNNING).toList();
+    return notes(
+        "Warnings",
+        Glyph.WARNING,
+        Stream.concat(RunText.setbacks(ended).stream(), RunText.warnings(ended).stream()).toList());
+  }
+
+  public void show(List<Sheet> shown) {
+    if (!titles(shown).equals(titles(sheets))) {
+      bar.removeAll();
+      buttons.clear();
+      shown.forEach(sheet -> bar.add(button(sheet)));
+      bar.add(caption);
+    }
+    sheets = shown;
+    draw();
+  }
+
+  private static List<String> titles(List<Sheet> list) {
+    return list.stream().map(Sheet::title).toList();
+  }
+
+  private JToggleButton button(Sheet sheet) {
+    JToggleButton button =
+        Widgets.named(new JToggleButton(sheet.title(), sheet.icon()), "Sheet " + sheet.title());
+    button.addActionListener(
+        event -> {
+          folded = !button.isSelected();
+          open = sheet.title();
+          draw();
+        });
+    buttons.put(sheet.title(), button);
+    return button;
+  }
+
+  private void draw() {
+    Sheet sheet = sheets.get(Math.max(0, titles(sheets).indexOf(open)));
+    buttons.forEach((title, button) -> button.setSelected(!folded && title.equals(sheet.title())));
+    caption.setText(folded ? "" : sheet.caption());
+    caption.setToolTipText(Widgets.tip(caption.getText()));
+    body.setVisible(!folded);
+    Widgets.fill(body, sheet.content().get());
+    revalidate();
+    repaint();
+  }
+
+  /** The figure above, and these sheets beneath it with at most half of the height. */
+  public JPanel under(JComponent figure) {
+    JPanel panel = new JPanel(new MigLayout("fill, wrap, insets 0, gap 0", "[grow, fill]"));
+    panel.add(figure, "push, grow, w 0:0:, h 0:0:");
+    panel.add(this, "w 0:0:, h 0:pref:50%");
+    return panel;
+  }
+}

@@ -1,0 +1,89 @@
+package org.virotrace.viewer.figure;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.swing.Icon;
+import javax.swing.JPopupMenu;
+import javax.swing.JScrollPane;
+import org.jspecify.annotations.Nullable;
+import org.virotrace.api.run.Status;
+import org.virotrace.results.Cell;
+import org.virotrace.results.RunText;
+import org.virotrace.results.Table;
+import org.virotrace.viewer.Exports;
+import org.virotrace.workbench.Workbench;
+import org.virotrace.workbench.ui.Glyph;
+import org.virotrace.workbench.ui.Grid;
+import org.virotrace.workbench.ui.Widgets;
+
+/** A table of results on screen. Its rows are their indices in the table. */
+public final class TableGrid {
+  private final Grid<Integer> grid;
+  private final JScrollPane pane;
+  private Table table = new Table(List.of(), List.of());
+
+  /** It asks for room for up to so many rows. */
+  public TableGrid(String name, Workbench workbench, int mostRows) {
+    grid = new Grid<>(name);
+    pane = grid.pane(mostRows);
+    JPopupMenu menu = new JPopupMenu();
+    menu.add(
+        Widgets.item(
+            "Copy Table as CSV",
+            () -> Widgets.copy(new String(table.csv(), StandardCharsets.UTF_8))));
+    menu.add(
+        Widgets.item(
+            "Export Table as CSV...",
+            () -> new Exports(workbench).save("Table", name, "csv", table::writeCsv)));
+    grid.table().setComponentPopupMenu(menu);
+  }
+
+  public Grid<Integer> grid() {
+    return grid;
+  }
+
+  public JScrollPane show(Table shown) {
+    table = shown;
+    List<Grid.Column<Integer>> columns = new ArrayList<>();
+    for (int i = 0; i < shown.columns().size(); i++) {
+      int column = i;
+      boolean status = "Status".equals(shown.columns().get(i));
+      columns.add(
+          new Grid.Column<>(
+              shown.columns().get(i),
+              "",
+              shown.isNumeric(i),
+              row -> {
+                Cell cell = shown.rows().get(row).get(column);
+                return new Grid.Cell(
+                    cell.shown(),
+                    cell.number().orElse(Double.NaN),
+                    status ? iconOf(cell.shown()) : null);
+              }));
+    }
+    grid.show(columns, IntStream.range(0, shown.rows().size()).boxed().toList());
+    pane.revalidate();
+    return pane;
+  }
+
+  private static @Nullable Icon iconOf(String status) {
+    for (Status known : Status.values()) {
+      if (RunText.word(known).replace('_', ' ').equals(status)) {
+        return iconOf(known);
+      }
+    }
+    return null;
+  }
+
+  public static Icon iconOf(Status status) {
+    return switch (status) {
+      case RUNNING -> Glyph.BUSY;
+      case CONVERGED -> Glyph.DONE;
+      case NOT_CONVERGED -> Glyph.WARNING;
+      case CANCELLED -> Glyph.HALTED;
+      case FAILED -> Glyph.ERROR;
+    };
+  }
+}

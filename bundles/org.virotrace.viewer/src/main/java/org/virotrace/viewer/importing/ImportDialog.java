@@ -1,0 +1,196 @@
+package org.virotrace.viewer.importing;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Dimension;
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.swing.JButton;
+import javax.swing.JDialog;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.SwingUtilities;
+import javax.swing.Timer;
+import javax.swing.WindowConstants;
+import net.miginfocom.swing.MigLayout;
+import org.virotrace.api.data.Patient;
+import org.virotrace.api.data.Sample;
+import org.virotrace.api.run.Task;
+import org.virotrace.io.PatientFiles;
+import org.virotrace.io.Preview;
+import org.virotrace.io.ReadOptions;
+import org.virotrace.io.Reading;
+import org.virotrace.results.RunText;
+import org.virotrace.viewer.Session;
+import org.virotrace.workbench.Severity;
+import org.virotrace.workbench.ui.Glyph;
+import org.virotrace.workbench.ui.Page;
+import org.virotrace.workbench.ui.Widgets;
+
+/** Shows how a file is understood, and reads it again after each correction. */
+final class ImportDialog {
+  private static final int PAUSE_MILLIS = 250;
+
+  private final Session session;
+  private final Path file;
+  private final JDialog dialog;
+  private final MappingPanel mapping = new MappingPanel(this::correct);
+  private final OptionsPanel optionFields = new OptionsPanel(this::correct);
+  private final JLabel verdict = Widgets.named(Widgets.heading("Reading..."), "Verdict");
+  private final JScrollPane findings = Widgets.scroll(new JPanel());
+  private final JButton accept = Widgets.button("Import", () -> accept(false));
+  private final JButton acceptAndFit = Widgets.button("Import and Fit All", () -> accept(true));
+  private final Timer pause = new Timer(PAUSE_MILLIS, event -> read());
+  private ReadOptions options;
+  private Optional<Reading> reading = Optional.empty();
+
+  ImportDialog(Session session, Path file) {
+    this.session = session;
+    this.file = file;
+    options = ReadOptions.of(session.engine().symbols(session.form().request()).observables());
+    dialog = new JDialog(session.workbench().window(), "Import " + file.getFileName());
+    pause.setRepeats(false);
+  }
+
+  void open() {
+    String observables =
+        options.observables().stream()
+            .map(observable -> observable.name())
+            .collect(Collectors.joining(", "));
+    dialog.setLayout(new MigLayout("fill, wrap, insets 12, gapy 8", "[grow, fill]"));
+    dialog.add(
+        Widgets.paragraph(
+            "Check what each column holds, and correct it above the column. The model in Settings observes "
+                + observables
+                + "."),
+        "w 0:0:");
+    JScrollPane columns = new JScrollPane(mapping);
+    columns.getHorizontalScrollBar().setUnitIncrement(24);
+    columns.getVerticalScrollBar().setUnitIncrement(24);
+    dialog.add(columns, "push, grow, w 0:0:, h 120:230:");
+    dialog.add(optionFields, "w 0:0:");
+    dialog.add(verdict, "w 0:0:");
+    dialog.add(findings, "push, grow, w 0:0:, h 50:110:");
+    dialog.add(acceptAndFit, "split 3, grow 0, tag other");
+    dialog.add(accept, "grow 0, tag ok");
+    dialog.add(Widgets.button("Cancel", dialog::dispose), "grow 0, tag cancel");
+    dialog.getRootPane().setDefaultButton(accept);
+    Widgets.onKey(dialog.getRootPane(), "ESCAPE", dialog::dispose);
+    dialog.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
+    Dimension screen = dialog.getGraphicsConfiguration().getBounds().getSize();
+    dialog.setSize(
+        Math.min(UIScale.scale(980), screen.width - 40),
+        Math.min(UIScale.scale(740), screen.height - 70));
+    dialog.setLocationRelativeTo(dialog.getOwner());
+    setReading(Optional.empty());
+    read();
+    dialog.setVisible(true);
+  }
+
+  private void correct(UnaryOperator<ReadOptions> change) {
+    ReadOptions changed = change.apply(options);
+    if (!changed.equals(options)) {
+      options = changed;
+      // What is imported must be what the options say.
+      setReading(Optional.empty());
+      pause.restart();
+    }
+  }
+
+  private void read() {
+    ReadOptions asked = options;
+    session
+        .workbench()
+        .start(
+            "Reading " + file.getFileName(),
+            job -> {
+              Preview preview = PatientFiles.preview(file, asked);
+              SwingUtilities.invokeLater(
+                  () -> {
+                    if (asked.equals(options)) {
+                      show(preview);
+                    }
+                  });
+            });
+  }
+
+  private void show(Preview preview) {
+    mapping.show(preview, options.roles());
+    optionFields.show(preview);
+    setReading(preview.reading());
+    Page page = new Page("fillx, wrap, insets 0, gapy 4", "[grow, fill]");
+    preview
+        .problem()
+        .ifPresent(
+            problem -> {
+              verdict.setText("The file cannot be read like this");
+              page.add(Widgets.note(Glyph.ERROR, problem.message()), "wmin 0");
+            });
+    preview
+        .reading()
+        .ifPresent(
+            found -> {
+              verdict.setText(summary(found.patients()));
+              found
+                  .warnings()
+                  .forEach(text -> page.add(Widgets.note(Glyph.WARNING, text), "wmin 0"));
+              found
+                  .inferences()
+                  .forEach(text -> page.add(Widgets.note(Glyph.INFO, text), "wmin 0"));
+            });
+    findings.setViewportView(page);
+  }
+
+  private static String summary(List<Patient> patients) {
+    List<Sample> samples =
+        patients.stream().flatMap(patient -> patient.samples().stream()).toList();
+    Map<String, Long> counts =
+        samples.stream()
+            .collect(
+                Collectors.groupingBy(Sample::observable, TreeMap::new, Collectors.counting()));
+    DoubleSummaryStatistics days = samples.stream().mapToDouble(Sample::time).summaryStatistics();
+    return RunText.count(patients.size(), "patient")
+        + " with "
+        + counts.entrySet().stream()
+            .map(count -> count.getValue() + " " + count.getKey())
+            .collect(Collectors.joining(" and "))
+        + " values, "
+        + samples.stream().filter(Sample::censored).count()
+        + " censored, from day "
+        + RunText.number(days.getMin(), 4)
+        + " to "
+        + RunText.number(days.getMax(), 4);
+  }
+
+  private void setReading(Optional<Reading> found) {
+    reading = found;
+    accept.setEnabled(found.isPresent());
+    acceptAndFit.setEnabled(found.isPresent());
+  }
+
+  private void accept(boolean fit) {
+    Reading found = reading.orElseThrow();
+    dialog.dispose();
+    session.addDataset(
+        found.patients(),
+        Stream.concat(found.warnings().stream(), found.inferences().stream()).toList());
+    found.warnings().forEach(warning -> session.workbench().report(Severity.WARNING, warning));
+    session
+        .workbench()
+        .report(
+            Severity.INFO,
+            "Imported " + file.getFileName() + ": " + summary(found.patients()) + ".");
+    if (fit) {
+      session.runner().run(Task.FIT, found.patients());
+    } else {
+      session.workbench().show("data");
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package org.virotrace.viewer.importing;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.Component;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javax.swing.JComboBox;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import net.miginfocom.swing.MigLayout;
+import org.virotrace.io.Preview;
+import org.virotrace.io.ReadOptions;
+import org.virotrace.workbench.ui.Widgets;
+
+/** The first rows of a file, with each column's role above it. */
+final class MappingPanel extends JPanel {
+  private static final int MOST_COLUMNS = 100;
+  private static final int MOST_ROWS = 12;
+
+  private final Consumer<UnaryOperator<ReadOptions>> correct;
+
+  MappingPanel(Consumer<UnaryOperator<ReadOptions>> correct) {
+    super(new MigLayout("insets 8, gap 10 3"));
+    this.correct = correct;
+  }
+
+  void show(Preview preview, List<String> roles) {
+    String focused =
+        Arrays.stream(getComponents())
+            .filter(Component::isFocusOwner)
+            .map(part -> String.valueOf(part.getName()))
+            .findFirst()
+            .orElse("");
+    removeAll();
+    if (preview.columns().isEmpty()) {
+      add(Widgets.quiet("No table was found in this file."));
+    }
+    List<Preview.Row> rows = preview.rows().stream().limit(MOST_ROWS).toList();
+    for (int row = 0; row < rows.size(); row++) {
+      add(Widgets.quiet(Integer.toString(rows.get(row).line())), "right, cell 0 " + (row + 3));
+    }
+    for (Preview.Column column : preview.columns().stream().limit(MOST_COLUMNS).toList()) {
+      JComboBox<String> role = Widgets.choice("Column " + column.number(), roles, column.role());
+      role.addActionListener(
+          event ->
+              correct.accept(
+                  options ->
+                      options.withRole(column.number(), roles.get(role.getSelectedIndex()))));
+      String place = "wmax 170, cell " + column.number() + " ";
+      add(role, "growx, " + place + 0);
+      add(Widgets.quiet(column.unit().isEmpty() ? " " : column.unit()), place + 1);
+      add(
+          Widgets.heading(
+              column.heading().isEmpty() ? "(column " + column.number() + ")" : column.heading()),
+          place + 2);
+      for (int row = 0; row < rows.size(); row++) {
+        add(cell(preview, rows.get(row), column), place + (row + 3));
+      }
+      if (role.getName().equals(focused)) {
+        role.requestFocusInWindow();
+      }
+      role.putClientProperty(
+          FlatClientProperties.OUTLINE,
+          preview.problem().filter(problem -> problem.column() == column.number()).isPresent()
+              ? FlatClientProperties.OUTLINE_ERROR
+              : null);
+    }
+    if (preview.columns().size() > MOST_COLUMNS) {
+      add(
+          Widgets.quiet("and " + (preview.columns().size() - MOST_COLUMNS) + " more columns"),
+          "cell " + (MOST_COLUMNS + 1) + " 2");
+    }
+    revalidate();
+    repaint();
+  }
+
+  private static JLabel cell(Preview preview, Preview.Row row, Preview.Column column) {
+    String text = row.cells().get(column.number() - 1);
+    if (preview
+        .problem()
+        .filter(problem -> problem.line() == row.line() && problem.column() == column.number())
+        .isPresent()) {
+      return Widgets.styled(Widgets.label(text), "foreground: $Actions.Red; font: bold");
+    }
+    return "ignore".equals(column.role()) ? Widgets.quiet(text) : Widgets.label(text);
+  }
+}

@@ -1,0 +1,69 @@
+package org.virotrace.viewer.views;
+
+import java.awt.Dimension;
+import java.util.ArrayList;
+import java.util.List;
+import javax.swing.BorderFactory;
+import javax.swing.JLabel;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.virotrace.api.run.Run;
+import org.virotrace.charts.Plot;
+import org.virotrace.results.Captions;
+import org.virotrace.results.RunText;
+import org.virotrace.results.Runs;
+import org.virotrace.results.Views;
+import org.virotrace.viewer.Runner;
+import org.virotrace.viewer.Session;
+import org.virotrace.viewer.figure.PlotPane;
+import org.virotrace.viewer.figure.Sheets;
+import org.virotrace.workbench.View;
+import org.virotrace.workbench.ui.Widgets;
+
+/** Runs side by side or overlaid, with their fit, work and differences. */
+@Component(service = View.class)
+public final class ComparisonView extends RunView {
+  @Activate
+  public ComparisonView(@Reference Session session) {
+    super(session, "Comparison");
+  }
+
+  @Override
+  Content content() {
+    JLabel subject = Widgets.heading("");
+    subject.setBorder(BorderFactory.createEmptyBorder(0, 6, 0, 12));
+    subject.setMinimumSize(new Dimension());
+    PlotPane plots = new PlotPane(session().workbench(), Plot::isMain, true, subject);
+    Sheets sheets = new Sheets(session().workbench(), 9);
+    return new Content(
+        sheets.under(plots.component()),
+        runs -> {
+          int patients = Runs.byPatient(runs).size();
+          subject.setText(patients == 1 ? RunText.subject(runs.get(0)) : patients + " patients");
+          plots.show(runs);
+          sheets.show(sheets(sheets, runs, patients == 1));
+        });
+  }
+
+  private static List<Sheets.Sheet> sheets(Sheets sheets, List<Run> runs, boolean onePatient) {
+    List<Sheets.Sheet> all = new ArrayList<>();
+    if (onePatient && Runs.severalModels(runs)) {
+      boolean unchecked =
+          runs.stream().anyMatch(run -> Runner.canCheck(run) && Runs.validation(run).isEmpty());
+      all.add(
+          sheets.table(
+              "Models",
+              (unchecked ? "Run > Cross-validate adds the leave-one-out error. " : "")
+                  + Captions.MODELS,
+              () -> Views.models(runs)));
+    }
+    all.add(sheets.table("Fit and work", Captions.OVERVIEW, () -> Views.overview(runs)));
+    if (runs.size() > 1 && !Views.differences(runs).rows().isEmpty()) {
+      all.add(sheets.table("Settings that differ", "", () -> Views.differences(runs)));
+    }
+    all.add(sheets.table("Levels", Captions.LEVELS, () -> Views.levels(runs)));
+    all.addAll(Sheets.warnings(runs));
+    return all;
+  }
+}

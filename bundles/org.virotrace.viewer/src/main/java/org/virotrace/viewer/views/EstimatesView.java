@@ -1,0 +1,168 @@
+package org.virotrace.viewer.views;
+
+import java.awt.BorderLayout;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import javax.swing.JComboBox;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JToolBar;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.virotrace.api.run.Inference;
+import org.virotrace.api.run.Profile;
+import org.virotrace.api.run.Run;
+import org.virotrace.api.run.Status;
+import org.virotrace.charts.Figure;
+import org.virotrace.charts.Plot;
+import org.virotrace.charts.Trace;
+import org.virotrace.results.Captions;
+import org.virotrace.results.RunText;
+import org.virotrace.results.Runs;
+import org.virotrace.results.Table;
+import org.virotrace.results.Views;
+import org.virotrace.viewer.Runner;
+import org.virotrace.viewer.Session;
+import org.virotrace.viewer.figure.FigurePane;
+import org.virotrace.viewer.figure.TableGrid;
+import org.virotrace.workbench.View;
+import org.virotrace.workbench.ui.Glyph;
+import org.virotrace.workbench.ui.Page;
+import org.virotrace.workbench.ui.Widgets;
+
+/** What one run says, and how surely: estimates, warnings, cross-validation and profile. */
+@Component(service = View.class)
+public final class EstimatesView extends RunView {
+  @Activate
+  public EstimatesView(@Reference Session session) {
+    super(session, "Estimates");
+  }
+
+  @Override
+  int capacity() {
+    return Integer.MAX_VALUE;
+  }
+
+  @Override
+  Content content() {
+    RunChooser chooser = new RunChooser();
+    JToolBar bar = Widgets.styled(new JToolBar(), "background: $Panel.background");
+    bar.add(chooser.component());
+    JScrollPane scroll = Widgets.scroll(new JPanel());
+    JPanel panel = new JPanel(new BorderLayout());
+    panel.add(bar, BorderLayout.NORTH);
+    panel.add(scroll);
+    return new Content(
+        panel, runs -> chooser.choose(runs, run -> scroll.setViewportView(page(run))));
+  }
+
+  private Page page(Run run) {
+    Page page = new Page("fillx, wrap, insets 6 12 12 12, gapy 6", "[grow, fill]");
+    String status = RunText.status(run);
+    page.add(
+        Widgets.note(
+            TableGrid.iconOf(run.status()),
+            status.substring(0, 1).toUpperCase(Locale.ROOT)
+                + status.substring(1)
+                + ". "
+                + run.reason()),
+        "wmin 0");
+    if (run.status() == Status.RUNNING) {
+      return page;
+    }
+    run.warnings().forEach(warning -> page.add(Widgets.note(Glyph.WARNING, warning), "wmin 0"));
+    Inference inference = run.inference();
+    section(
+        page,
+        "Estimates",
+        inference == null
+            ? "This run has no intervals. They come with the preset patient."
+            : Captions.ESTIMATES);
+    table(page, "Estimates", Views.estimates(run));
+    if (inference != null) {
+      String noise =
+          inference.noise().entrySet().stream()
+              .map(one -> one.getKey() + " " + RunText.number(one.getValue(), 3))
+              .collect(Collectors.joining(", "));
+      text(
+          page,
+          "Noise in log10: "
+              + noise
+              + ". Smoothness: "
+              + RunText.number(inference.smoothness(), 3)
+              + ". Log marginal likelihood: "
+              + RunText.number(inference.logEvidence(), 4)
+              + ".");
+      checks(page, run);
+    }
+    text(page, RunText.RESEARCH_ONLY);
+    return page;
+  }
+
+  private void checks(Page page, Run run) {
+    Runner runner = session().runner();
+    boolean possible = Runner.canCheck(run);
+    section(page, "Cross-validation", Captions.CROSS_VALIDATION);
+    if (Runs.validation(run).isPresent()) {
+      table(page, "Cross-validation", Views.crossValidation(List.of(run)));
+      plot(page, run, Plot.Kind.CROSS_VALIDATION);
+    } else if (possible) {
+      page.add(
+          Widgets.button("Cross-validate", () -> runner.crossValidate(List.of(run))), "grow 0");
+    } else {
+      text(page, "Press Fit first: this is done for a fit, not for a comparison.");
+    }
+    List<String> parameters =
+        Runs.parameters(run).stream().map(parameter -> parameter.estimate().name()).toList();
+    if (possible && !parameters.isEmpty()) {
+      section(
+          page,
+          "Profile likelihood",
+          RunText.profile(run)
+              .orElse(
+                  "Shows what the data alone say of one parameter, by fitting all else again at each of its values."));
+      JComboBox<String> which =
+          Widgets.choice(
+              "Parameter",
+              parameters,
+              Runs.profile(run).map(Profile::name).orElse(parameters.get(0)));
+      page.add(which, "split 2, grow 0");
+      page.add(
+          Widgets.button(
+              "Profile", () -> runner.profile(run, parameters.get(which.getSelectedIndex()))),
+          "grow 0");
+      plot(page, run, Plot.Kind.PROFILE);
+    }
+  }
+
+  private static void section(Page page, String title, String explanation) {
+    page.add(Widgets.styled(Widgets.label(title), "font: bold +2"), "gaptop 10");
+    text(page, explanation);
+  }
+
+  private static void text(Page page, String text) {
+    page.add(Widgets.paragraph(text), "wmin 0");
+  }
+
+  private void table(Page page, String name, Table table) {
+    if (table.rows().isEmpty()) {
+      text(page, "There are none for this run.");
+    } else {
+      page.add(
+          new TableGrid(name, session().workbench(), table.rows().size()).show(table),
+          "w 0:0:1000, h pref!");
+    }
+  }
+
+  private void plot(Page page, Run run, Plot.Kind kind) {
+    for (Plot plot : Plot.available(List.of(run))) {
+      if (plot.kind() == kind) {
+        FigurePane pane = new FigurePane(session().workbench());
+        pane.show(Figure.of(plot.panel(Trace.all(List.of(run)))));
+        page.add(pane, "w 0:0:1000, h 300!");
+      }
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package org.virotrace.viewer.views;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.virotrace.api.run.Request;
+import org.virotrace.api.run.Run;
+import org.virotrace.results.RunText;
+
+/** Short names for runs in lists. */
+final class RunLabels {
+  private RunLabels() {}
+
+  /** The method, its criterion, and whatever else sets the run apart from the others. */
+  static String way(Run run, List<Run> others) {
+    Request request = run.request();
+    List<String> words = new ArrayList<>(List.of(RunText.method(run)));
+    if (!"cga".equals(run.method()) && !Request.NO_CRITERION.equals(request.criterion())) {
+      words.add(request.criterion());
+    }
+    for (Function<Request, String> aspect :
+        List.<Function<Request, String>>of(Request::model, Request::preset, Request::solver)) {
+      if (others.stream()
+          .anyMatch(other -> !aspect.apply(other.request()).equals(aspect.apply(request)))) {
+        words.add(aspect.apply(request));
+      }
+    }
+    request
+        .settings()
+        .forEach(
+            (key, value) -> {
+              if (others.stream()
+                  .anyMatch(other -> !value.equals(other.request().settings().get(key)))) {
+                words.add("true".equals(value) ? key : key + "=" + value);
+              }
+            });
+    return String.join(", ", words);
+  }
+
+  /** All that the user chose, a line each. */
+  static String details(Run run) {
+    Request request = run.request();
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        RunText.method(run)
+            + ", "
+            + RunText.status(run)
+            + ", "
+            + RunText.count(run.control().cells(), "cell"));
+    lines.add(
+        String.join(
+            ", ",
+            "Preset " + request.preset(),
+            request.model(),
+            request.solver(),
+            request.optimizer(),
+            request.criterion()));
+    request.settings().forEach((key, value) -> lines.add(key + " = " + value));
+    lines.add(run.reason());
+    return String.join("\n", lines);
+  }
+}

@@ -1,0 +1,170 @@
+package org.virotrace.viewer.workspace;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.virotrace.api.data.Origin;
+import org.virotrace.api.data.Patient;
+import org.virotrace.api.run.Request;
+import org.virotrace.api.run.Run;
+import org.virotrace.api.run.Status;
+import org.virotrace.workbench.Signal;
+
+/** Datasets, their patients and their runs. Use it on the event thread only. */
+public final class Workspace {
+  private final Dataset builtIn;
+  private final SortedMap<String, Dataset> imported = new TreeMap<>();
+  private final SortedMap<String, Slot> slots = new TreeMap<>();
+  private final Map<Person, SortedMap<String, Slot>> byPerson = new LinkedHashMap<>();
+  private final Signal changes = new Signal();
+
+  private record Person(Origin origin, String id) {
+    static Person of(Run run) {
+      return new Person(run.origin(), run.patient());
+    }
+  }
+
+  public Workspace(List<Patient> builtInPatients) {
+    builtIn = new Dataset("", builtInPatients.get(0).origin(), builtInPatients, List.of());
+  }
+
+  /** Fires when something comes, goes or ends; not for each preview. */
+  public Signal changes() {
+    return changes;
+  }
+
+  public Dataset builtIn() {
+    return builtIn;
+  }
+
+  public String title(Dataset dataset) {
+    return dataset.origin().equals(builtIn.origin()) ? "The paper's patients" : dataset.title();
+  }
+
+  /** Every dataset. A run whose file was never opened here brings its own patient. */
+  public List<Dataset> datasets() {
+    Map<Origin, Dataset> known = new LinkedHashMap<>();
+    known.put(builtIn.origin(), builtIn);
+    imported.values().forEach(dataset -> known.put(dataset.origin(), dataset));
+    Map<Origin, Map<String, Patient>> patients = new LinkedHashMap<>();
+    known.forEach(
+        (origin, dataset) ->
+            dataset
+                .patients()
+                .forEach(
+                    patient ->
+                        patients
+                            .computeIfAbsent(origin, key -> new LinkedHashMap<>())
+                            .put(patient.id(), patient)));
+    byPerson.forEach(
+        (person, runs) ->
+            patients
+                .computeIfAbsent(person.origin(), key -> new LinkedHashMap<>())
+                .computeIfAbsent(person.id(), id -> runs.values().iterator().next().run().data()));
+    List<Dataset> all = new ArrayList<>();
+    patients.forEach(
+        (origin, people) -> {
+          Dataset stored =
+              known.getOrDefault(origin, new Dataset("", origin, List.of(), List.of()));
+          all.add(new Dataset(stored.key(), origin, List.copyOf(people.values()), stored.notes()));
+        });
+    return all;
+  }
+
+  public Optional<Dataset> datasetOf(Origin origin) {
+    return datasets().stream().filter(dataset -> dataset.origin().equals(origin)).findFirst();
+  }
+
+  /** The patients whom these runs are of, each once. */
+  public List<Patient> patientsOf(List<Run> runs) {
+    Set<Person> people = runs.stream().map(Person::of).collect(Collectors.toSet());
+    return datasets().stream()
+        .flatMap(dataset -> dataset.patients().stream())
+        .filter(patient -> people.contains(new Person(patient.origin(), patient.id())))
+        .toList();
+  }
+
+  /** The patient's runs, the oldest first. */
+  public List<Slot> slotsOf(Patient patient) {
+    return List.copyOf(
+        byPerson
+            .getOrDefault(new Person(patient.origin(), patient.id()), new TreeMap<>())
+            .values());
+  }
+
+  public List<Slot> slots() {
+    return List.copyOf(slots.values());
+  }
+
+  /** The slots that hold these very runs, the oldest first. */
+  public List<Slot> slotsHolding(List<Run> runs) {
+    Set<Run> wanted = Collections.newSetFromMap(new IdentityHashMap<>());
+    wanted.addAll(runs);
+    return slots.values().stream().filter(slot -> wanted.contains(slot.run())).toList();
+  }
+
+  /** Adds runs, or puts them in place of those with the same keys. */
+  public void put(Map<String, Run> runs) {
+    boolean news = false;
+    for (Map.Entry<String, Run> entry : runs.entrySet()) {
+      Run run = entry.getValue();
+      news |= !slots.containsKey(entry.getKey()) || run.status() != Status.RUNNING;
+      Slot slot = slots.computeIfAbsent(entry.getKey(), key -> new Slot(key, run));
+      slot.replace(run);
+      byPerson.computeIfAbsent(Person.of(run), person -> new TreeMap<>()).put(slot.key(), slot);
+    }
+    if (news) {
+      changes.fire();
+    }
+  }
+
+  public void add(Dataset dataset) {
+    imported.put(dataset.key(), dataset);
+    changes.fire();
+  }
+
+  /** Takes out the runs and datasets that have these keys. */
+  public void remove(Set<String> keys) {
+    imported.keySet().removeAll(keys);
+    slots.keySet().removeAll(keys);
+    byPerson.values().forEach(runs -> runs.keySet().removeIf(keys::contains));
+    byPerson.values().removeIf(Map::isEmpty);
+    changes.fire();
+  }
+
+  /**
+   * The dataset's finished runs in groups that were asked for in the same way, the latest group
+   * first. Each group has a patient's latest such run alone.
+   */
+  public List<List<Run>> cohorts(Dataset dataset) {
+    record Way(Request request, String method) {}
+    Map<Way, Map<String, Slot>> groups = new HashMap<>();
+    for (Patient patient : dataset.patients()) {
+      for (Slot slot : slotsOf(patient)) {
+        if (!slot.running()) {
+          groups
+              .computeIfAbsent(
+                  new Way(slot.run().request(), slot.run().method()), way -> new LinkedHashMap<>())
+              .put(patient.id(), slot);
+        }
+      }
+    }
+    Comparator<Map<String, Slot>> byAge =
+        Comparator.comparing(
+            group -> Collections.max(group.values().stream().map(Slot::key).toList()));
+    return groups.values().stream()
+        .sorted(byAge.reversed())
+        .map(group -> group.values().stream().map(Slot::run).toList())
+        .toList();
+  }
+}
