@@ -138,7 +138,11 @@ final class Docks {
         () -> Optional.ofNullable(panels.get(id)).ifPresent(ViewPanel::transferFocus));
   }
 
-  private void place(ViewPanel panel) {
+  void focusFirst() {
+docking.capture().stacks().stream().findFirst().ifPresent(stack -> focus(stack.front()));
+}
+
+private void place(ViewPanel panel) {
     String id = panel.getPersistentID();
     Stream<ViewPanel> stackMates =
         standard.stacks().stream()

@@ -88,7 +88,8 @@ final class Shell {
     hub.attach(this);
     frame.setVisible(true);
     takeContributions();
-    saver.start();
+docks.focusFirst();
+saver.start();
   }
 
   /** Where it was last, unless that is on a screen which has gone. */

@@ -83,7 +83,8 @@ final class StatusBar {
 
   static JComponent banner(Hub hub) {
     JTextArea text = Widgets.named(Widgets.paragraph(""), "Error");
-    JPanel banner =
+    text.setFocusable(false);
+JPanel banner =
         Widgets.styled(
             new JPanel(new MigLayout("insets 4 10 4 6, fill")), "background: $Virotrace.alarm");
     banner.add(new JLabel(Glyph.ERROR));

@@ -34,10 +34,11 @@ public final class Grid<R> {
 
   private final Rows model = new Rows();
   private final JTable table = new Table();
-  private final TableRowSorter<TableModel> sorter = new TableRowSorter<>(model);
+  
   private List<Column<R>> columns = List.of();
   private List<R> rows = List.of();
-  private boolean filling;
+  private final TableRowSorter<TableModel> sorter = new TableRowSorter<>(model);
+private boolean filling;
 
   /**
    * What a table shows in one place.
