@@ -16,6 +16,9 @@ public final class ConjugateGradient implements Optimizer {
   /** One small step may be chance; this many in a row are a standstill. */
   private static final int STEADY_STEPS = 5;
 
+  /** A standstill counts as convergence if at most this share of the objective is left to gain. */
+  private static final double LEFT_TO_GAIN = 0.01;
+
   private static final Setting TOLERANCE =
       Setting.number("cg.tolerance", "Gradient tolerance", 1e-3, 0, 1e6)
           .withHelp("Stop when the gradient's norm is at most this: the paper's theta.");
@@ -63,7 +66,7 @@ public final class ConjugateGradient implements Optimizer {
         return new Minimum(point, true, "the gradient is below the tolerance");
       }
       if (steady >= STEADY_STEPS) {
-        return new Minimum(point, true, "the control has stopped changing");
+        return new Minimum(point, nearMinimum(point, gamma), "the control has stopped changing");
       }
       if (!(norm <= growth * lastNorm)) {
         return new Minimum(point, false, "the gradient grew abruptly");
@@ -79,11 +82,9 @@ public final class ConjugateGradient implements Optimizer {
         next = search.find(point, gamma, directions);
       }
       if (next.isEmpty()) {
-        // The solver's own error hides what little descent is left; that is a standstill only if
-        // the steps had already become small.
         return new Minimum(
             point,
-            !printed && search.exhausted(),
+            nearMinimum(point, gamma),
             printed
                 ? "the printed step led to a failed solve"
                 : "no step along the gradient lowers the objective");
@@ -92,5 +93,10 @@ public final class ConjugateGradient implements Optimizer {
       steady = problem.accept(point) < smallChange ? steady + 1 : 0;
       lastNorm = norm;
     }
+  }
+
+  /** Tells a standstill at the minimum from a stall in a narrow valley. */
+  private static boolean nearMinimum(Point point, double gamma) {
+    return point.gaussNewton(gamma, 0).predictedDecrease() <= LEFT_TO_GAIN * point.objective(gamma);
   }
 }

@@ -15,7 +15,6 @@ final class LineSearch {
 
   private final Problem problem;
   private double lastDecrease = Double.POSITIVE_INFINITY;
-  private boolean exhausted;
 
   LineSearch(Problem problem) {
     this.problem = problem;
@@ -37,11 +36,10 @@ final class LineSearch {
     Optional<Point> best = Optional.empty();
     double lowest = value;
     int refinements = 0;
-    boolean solved = false;
+
     for (int trial = 0; trial < TRIALS; trial++) {
       Optional<Point> point = along(z, directions.direction(), step);
-      solved = point.isPresent();
-      double reached = solved ? point.get().objective(gamma) : Double.POSITIVE_INFINITY;
+      double reached = point.isPresent() ? point.get().objective(gamma) : Double.POSITIVE_INFINITY;
       double excess = reached - value - slope * step;
       double factor = excess > 0 ? -slope * step / (2 * excess) : Double.POSITIVE_INFINITY;
       if (reached < lowest) {
@@ -55,16 +53,9 @@ final class LineSearch {
       }
       step *= Math.max(0.1, Math.min(5, factor));
     }
-    exhausted = solved && -slope * step < NOISE * Math.abs(value);
+
     lastDecrease = best.isPresent() ? value - lowest : Double.POSITIVE_INFINITY;
     return best;
-  }
-
-  /**
-   * Whether the last search went down to steps too small to matter, rather than failing to solve.
-   */
-  boolean exhausted() {
-    return exhausted;
   }
 
   /** r = -(G, d) / (gamma |d|^2). */

@@ -51,6 +51,11 @@ final class DiagonallyImplicit implements Scheme {
   }
 
   @Override
+  public double stabilityLimit() {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  @Override
   public double attempt(
       double t,
       double h,

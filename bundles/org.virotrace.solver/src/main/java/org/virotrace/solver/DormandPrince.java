@@ -73,6 +73,12 @@ final class DormandPrince implements Scheme {
   }
 
   @Override
+  public double stabilityLimit() {
+    // A little inside the true limit of 3.3.
+    return 3;
+  }
+
+  @Override
   public double attempt(
       double t, double h, double control, double[] x, double[] k1, double[] end, double[] k7) {
     double[] k2 = k[1];

@@ -10,6 +10,9 @@ interface Scheme {
   /** The power of the step size with which the error estimate falls. */
   int errorOrder();
 
+  /** The largest step times decay rate at which a step still damps; infinite if any does. */
+  double stabilityLimit();
+
   /**
    * Tries a step.
    *

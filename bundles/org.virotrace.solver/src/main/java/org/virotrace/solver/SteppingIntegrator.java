@@ -15,8 +15,8 @@ final class SteppingIntegrator implements Integrator {
   /** Attempts allowed in a day, beyond those that the longest step demands. */
   private static final int ATTEMPTS = 20_000;
 
-  /** An implicit step costs about as much as explicit ones over this many decay times. */
-  private static final double BREAK_EVEN = 20;
+  /** Over a segment of this many decay times, implicit steps cost about what explicit ones do. */
+  private static final double BREAK_EVEN = 60;
 
   private final OdeSystem system;
   private final ErrorScale scale;
@@ -32,6 +32,7 @@ final class SteppingIntegrator implements Integrator {
   private Scheme scheme;
   private double time;
   private double proposal;
+  private double stableStep = Double.POSITIVE_INFINITY;
   private double rateControl;
 
   /** Uses the second scheme where the system is stiff and the first elsewhere; they may be one. */
@@ -75,20 +76,13 @@ final class SteppingIntegrator implements Integrator {
       }
     }
     double length = until - time;
-    if (scheme != mild && fastestDecay(control) * length < BREAK_EVEN) {
-      scheme = mild;
-    }
     double budget = ATTEMPTS * Math.max(1, length) + length / maxStep;
-    for (int attempts = 1; time < until; attempts++) {
+    for (int attempts = 0; time < until; attempts++) {
       if (attempts > budget) {
         throw failure("the solution changes too fast to follow");
       }
-      if (attempts % 8 == 0 && scheme != stiff) {
-        double decay = fastestDecay(control);
-        boolean heldBack = decay * proposal > 1.5 || attempts > 200;
-        if (heldBack && decay * (until - time) > 2 * BREAK_EVEN) {
-          scheme = stiff;
-        }
+      if (attempts % 8 == 0) {
+        chooseScheme(length, control);
       }
       step(until, control);
     }
@@ -97,7 +91,7 @@ final class SteppingIntegrator implements Integrator {
   }
 
   private void step(double until, double control) throws SolveException {
-    double pieces = Math.max(1, Math.ceil((until - time) / proposal - 1e-9));
+    double pieces = Math.max(1, Math.ceil((until - time) / Math.min(proposal, stableStep) - 1e-9));
     double h = (until - time) / pieces;
     double error = scheme.attempt(time, h, control, state, rate, next, nextRate);
     int negative = error <= 1 ? scale.negativeIn(next) : -1;
@@ -133,13 +127,29 @@ final class SteppingIntegrator implements Integrator {
   }
 
   /**
-   * The Jacobian's most negative diagonal entry, which unlike its norm ignores the states' units.
+   * On a smooth solution the error estimate lets an explicit step stray beyond its stability limit.
+   * The state is still right, but its derivatives are not, so the limit is imposed outright.
    */
-  private double fastestDecay(double control) {
+  private void chooseScheme(double length, double control) {
+    if (Double.isFinite(mild.stabilityLimit())) {
+      double fastest = fastestRate(control);
+      scheme = fastest * length > BREAK_EVEN ? stiff : mild;
+      stableStep = scheme.stabilityLimit() / fastest;
+    }
+  }
+
+  /** Gershgorin's bound on the Jacobian's eigenvalues, in a form that ignores the states' units. */
+  private double fastestRate(double control) {
+    int n = state.length;
     system.ratesByState(time, state, control, jacobian);
     double fastest = 0;
-    for (int i = 0; i < state.length; i++) {
-      fastest = Math.max(fastest, -jacobian[i * state.length + i]);
+    for (int i = 0; i < n; i++) {
+      double radius = -jacobian[i * n + i];
+      for (int j = 0; j < n; j++) {
+        radius += j == i ? 0 : Math.sqrt(Math.abs(jacobian[i * n + j] * jacobian[j * n + i]));
+      }
+      // An infinite derivative, as of a root at zero, is left to the error control.
+      fastest = radius > fastest && Double.isFinite(radius) ? radius : fastest;
     }
     return fastest;
   }

@@ -77,9 +77,9 @@ public final class AdaptiveLoop {
     try {
       first.begin(start);
       Trajectory initial = Levels.trajectory(earlier.isEmpty() ? first.start() : guessOr(first));
-      Optional<MeshProblem> next = solveLevel(first, initial, earlier);
+      Optional<MeshProblem> next = solveLevel(first, first.start(), initial, earlier);
       while (next.isPresent()) {
-        next = solveLevel(next.get(), initial, List.of());
+        next = solveLevel(next.get(), first.start(), initial, List.of());
       }
       return Objects.requireNonNull(outcome);
     } catch (CancellationException e) {
@@ -112,7 +112,8 @@ public final class AdaptiveLoop {
 
   /** Finishes one level, and returns the next one's problem unless the loop is over. */
   private Optional<MeshProblem> solveLevel(
-      MeshProblem problem, Trajectory initial, List<Iteration> earlier) throws SolveException {
+      MeshProblem problem, Solution first, Trajectory initial, List<Iteration> earlier)
+      throws SolveException {
     culprit = "The optimizer " + optimizer.id() + ", or the solver or model under it,";
     int planned = criterion == null ? 1 : study.settings().integer(Options.LEVELS) + 1;
     problem.watch(solution -> previews.show(method, solution, levels, planned));
@@ -151,18 +152,23 @@ public final class AdaptiveLoop {
     culprit = "The solver or model";
     return decision.stop().isPresent()
         ? Optional.empty()
-        : Optional.of(refined(solution, decision.marking()));
+        : Optional.of(refined(solution, first, decision.marking()));
   }
 
-  private MeshProblem refined(Solution solution, Marking marking) throws SolveException {
+  private MeshProblem refined(Solution solution, Solution first, Marking marking)
+      throws SolveException {
+    boolean computed = "computed".equals(study.settings().text(Options.CARRY));
+    // A computed control goes on with the weight that it has reached: back at gamma_0, the first
+    // steps would undo the last mesh's work.
+    int spent =
+        computed ? levels.stream().mapToInt(level -> level.iterations().size() - 1).sum() : 0;
     MeshProblem problem =
         new MeshProblem(
-            study.formulation(), Refiner.split(solution.problem().mesh(), marking.cells()), ledger);
-    boolean computed = "computed".equals(study.settings().text(Options.CARRY));
-    problem.begin(
-        computed
-            ? Transfer.to(problem.mesh(), solution.fittedControl(), solution.parameters())
-            : problem.guess());
+            study.formulation().after(spent),
+            Refiner.split(solution.problem().mesh(), marking.cells()),
+            ledger);
+    Solution from = computed ? solution : first;
+    problem.begin(Transfer.to(problem.mesh(), from.fittedControl(), from.parameters()));
     return problem;
   }
 }

@@ -1,5 +1,6 @@
 package org.virotrace.engine.patient;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -88,10 +89,17 @@ public final class PatientRuns {
     results.accept(Runs.finish(study, method, outcome, ledger, analysis::of));
   }
 
-  /** First-order optimizers crawl along the valleys between the constants, so these are held. */
+  /**
+   * First-order optimizers crawl along the valleys between the constants, so these are held. The
+   * flat guess is the calibrated control's mean: under the prior's centre these constants can drive
+   * an oscillation whose troughs trap the optimizer.
+   */
   private static Study frozen(Study study, Calibration calibration) {
     Formulation joint = study.formulation();
+    Doubles whole = Doubles.of(0, joint.timeline().span());
+    double mean = Transfer.to(whole, calibration.solution().fittedControl(), new double[0])[0];
     return study
+        .withFlatGuess(joint.scale().control(mean))
         .with(joint.with(joint.parameters().frozenAt(calibration.solution().unknowns())))
         .withWarnings(
             calibration.converged()
@@ -107,7 +115,11 @@ public final class PatientRuns {
       Analysis analysis,
       Ledger ledger,
       Stage stage) {
-    Outcome outcome = new AdaptiveLoop(study, method, criterion, ledger, stage).run(mesh);
+    double[] flat = new double[mesh.size() - 1];
+    Arrays.fill(flat, study.formulation().scale().unknown(study.guess().values().get(0)));
+    Outcome outcome =
+        new AdaptiveLoop(study, method, criterion, ledger, stage)
+            .run(new MeshProblem(study.formulation(), mesh, ledger), flat, List.of());
     return Runs.finish(study, method, analysis.judged(outcome), ledger, analysis::of);
   }
 }

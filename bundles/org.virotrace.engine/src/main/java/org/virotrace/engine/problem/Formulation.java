@@ -27,12 +27,15 @@ public record Formulation(
   public record Forward(
       Model model, Forcing.@Nullable Schedule schedule, Solver solver, Settings settings) {}
 
-  /** The weight gamma_m = gamma / (m + 1)^decay of the penalty in iteration m. */
-  public record Regularisation(double gamma, double decay) {
-    public static final Regularisation UNIT = new Regularisation(1, 0);
+  /**
+   * The weight gamma_m = gamma / (m + 1)^decay of the penalty in iteration m, of which some may be
+   * spent on earlier meshes.
+   */
+  public record Regularisation(double gamma, double decay, int spent) {
+    public static final Regularisation UNIT = new Regularisation(1, 0, 0);
 
     double at(int iteration) {
-      return decay == 0 ? gamma : gamma / Math.pow(iteration + 1.0, decay);
+      return decay == 0 ? gamma : gamma / Math.pow(spent + iteration + 1.0, decay);
     }
   }
 
@@ -52,6 +55,14 @@ public record Formulation(
   public Formulation with(Parameters other) {
     return new Formulation(
         forward, timeline, terms, scale, prior, other, regularisation, iterationLimit);
+  }
+
+  /** With the regularisation's decay begun so many iterations ago. */
+  public Formulation after(int iterations) {
+    Regularisation later =
+        new Regularisation(regularisation.gamma(), regularisation.decay(), iterations);
+    return new Formulation(
+        forward, timeline, terms, scale, prior, parameters, later, iterationLimit);
   }
 
   public Formulation withIterationLimit(int limit) {

@@ -28,7 +28,7 @@ public final class Catalog {
           "optimizer.iterations",
           "3000",
           "refine.levels",
-          "12",
+          "6",
           "refine.patience",
           "2",
           "cg.tolerance",

@@ -83,7 +83,7 @@ public final class PaperPreset {
             new ControlPrior.Tikhonov(guess),
             parameters,
             new Formulation.Regularisation(
-                settings.number(Options.GAMMA), settings.number(Options.DECAY)),
+                settings.number(Options.GAMMA), settings.number(Options.DECAY), 0),
             settings.integer(Options.ITERATIONS));
     return new Study(configuration, data, formulation, curves, warnings, null);
   }

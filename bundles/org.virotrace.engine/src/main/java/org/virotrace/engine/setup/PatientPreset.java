@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.virotrace.api.Curve;
-import org.virotrace.api.Doubles;
 import org.virotrace.api.Settings;
 import org.virotrace.api.data.Censoring;
 import org.virotrace.api.data.Patient;
@@ -101,12 +100,8 @@ public final class PatientPreset {
             Priors.choose(configuration, data),
             Formulation.Regularisation.UNIT,
             settings.integer(Options.ITERATIONS));
-    Curve guess =
-        new Curve(
-            Doubles.of(0, timeline.span()).map(timeline::absolute),
-            Doubles.of(control.guess(), control.guess()));
-    return new Study(
-        configuration, data, formulation, Map.of(Study.GUESS, guess), data.warnings(), null);
+    return new Study(configuration, data, formulation, Map.of(), data.warnings(), null)
+        .withFlatGuess(control.guess());
   }
 
   private static List<Term> terms(Configuration configuration, Dataset data, double onset) {

@@ -3,6 +3,7 @@ package org.virotrace.engine.setup;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.virotrace.api.Curve;
@@ -71,8 +72,25 @@ public record Study(
 
   /** As a twin experiment. */
   public Study withTruth(Curve control) {
+    return new Study(
+        configuration, data, formulation, curvesWith("truth", control), warnings, control);
+  }
+
+  /** The initial guess for the control, on the data's axis. */
+  public Curve guess() {
+    return Objects.requireNonNull(curves.get(GUESS));
+  }
+
+  public Study withFlatGuess(double level) {
+    Timeline timeline = formulation.timeline();
+    Curve flat =
+        new Curve(Doubles.of(0, timeline.span()).map(timeline::absolute), Doubles.of(level, level));
+    return new Study(configuration, data, formulation, curvesWith(GUESS, flat), warnings, truth);
+  }
+
+  private Map<String, Curve> curvesWith(String name, Curve curve) {
     Map<String, Curve> more = new LinkedHashMap<>(curves);
-    more.put("truth", control);
-    return new Study(configuration, data, formulation, more, warnings, control);
+    more.put(name, curve);
+    return more;
   }
 }
