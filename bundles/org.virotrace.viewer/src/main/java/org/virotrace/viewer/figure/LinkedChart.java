@@ -2,6 +2,7 @@ package org.virotrace.viewer.figure;
 
 import java.awt.Color;
 import java.awt.Dimension;
+import java.awt.Font;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -17,7 +18,9 @@ import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.data.Range;
+import org.virotrace.charts.Hue;
 import org.virotrace.charts.Panel;
+import org.virotrace.charts.Series;
 import org.virotrace.charts.Style;
 import org.virotrace.workbench.ui.Widgets;
 
@@ -96,6 +99,7 @@ final class LinkedChart extends ChartPanel {
 
   @Override
   public void zoom(@SuppressWarnings("null") Rectangle2D selection) {
+    link.point(panel.x(), Double.NaN);
     link.zoom(panel.x(), valueAt(selection.getMinX()), valueAt(selection.getMaxX()));
   }
 
@@ -211,6 +215,22 @@ final class LinkedChart extends ChartPanel {
     if (!titleBesideLegend) {
       legend.setPadding(0, TITLE_INDENT - 2, 0, 4);
     }
+    // The title says whose curve it is, so a low chart of one run does better without a line of
+    // legend.
+    boolean oneRun =
+        panel.series().stream()
+                .map(Series::hue)
+                .filter(hue -> hue.role() == Hue.Role.PALETTE || hue.role() == Hue.Role.RAMP)
+                .distinct()
+                .count()
+            <= 1;
+    legend.setVisible(titleBesideLegend || !oneRun || getHeight() >= ROOM_FOR_TICKS);
+    ValueAxis up = chart.getXYPlot().getRangeAxis();
+    Font font = axis().getLabelFont();
+    double room = getHeight() - (axisBelow ? 20.0 : 40.0);
+    double length = g.getFontMetrics(font).stringWidth(panel.y().label());
+    up.setLabelFont(
+        font.deriveFont((float) Math.max(8, font.getSize() * Math.min(1, room / length))));
     if (axisBelow) {
       axis().setLabel(null);
       axis().setTickLabelsVisible(getHeight() >= ROOM_FOR_TICKS);

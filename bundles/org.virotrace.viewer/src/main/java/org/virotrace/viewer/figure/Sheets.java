@@ -74,7 +74,7 @@ public final class Sheets extends JPanel {
     }
     return List.of(
         new Sheet(
-            title + " (" + sentences.size() + ")",
+            sentences.size() > 1 ? title + " (" + sentences.size() + ")" : title,
             "",
             icon,
             () -> {

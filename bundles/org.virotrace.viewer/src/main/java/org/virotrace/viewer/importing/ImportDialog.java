@@ -16,6 +16,7 @@ import javax.swing.JDialog;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import javax.swing.WindowConstants;
@@ -65,12 +66,13 @@ final class ImportDialog {
             .map(observable -> observable.name())
             .collect(Collectors.joining(", "));
     dialog.setLayout(new MigLayout("fill, wrap, insets 12, gapy 8", "[grow, fill]"));
-    dialog.add(
+    JTextArea advice =
         Widgets.paragraph(
             "Check what each column holds, and correct it above the column. The model in Settings observes "
                 + observables
-                + "."),
-        "w 0:0:");
+                + ".");
+    advice.setFocusable(false);
+    dialog.add(advice, "w 0:0:");
     JScrollPane columns = new JScrollPane(mapping);
     columns.getHorizontalScrollBar().setUnitIncrement(24);
     columns.getVerticalScrollBar().setUnitIncrement(24);
@@ -132,6 +134,21 @@ final class ImportDialog {
             problem -> {
               verdict.setText("The file cannot be read like this");
               page.add(Widgets.note(Glyph.ERROR, problem.message()), "wmin 0");
+              problem
+                  .option()
+                  .ifPresent(
+                      option ->
+                          page.add(
+                              Widgets.note(
+                                  Glyph.INFO,
+                                  "Here, "
+                                      + option.flag()
+                                      + " is "
+                                      + (OptionsPanel.hasField(option)
+                                          ? "the field " + option.label()
+                                          : "the lists above the columns")
+                                      + "."),
+                              "wmin 0"));
             });
     preview
         .reading()

@@ -34,8 +34,7 @@ final class OptionsPanel extends JPanel {
             "[][grow, fill, sg]14[][grow, fill, sg]14[][grow, fill, sg]14[][grow, fill, sg]"));
     sheets = choice(ReadOption.SHEET, correct);
     for (ReadOption option : ReadOption.values()) {
-      // The lists above the columns stand for these two.
-      if (option != ReadOption.COLUMN && option != ReadOption.COLUMNS) {
+      if (hasField(option)) {
         JComponent editor =
             option == ReadOption.SHEET
                 ? sheets
@@ -55,6 +54,11 @@ final class OptionsPanel extends JPanel {
         add(editor, "w 40:90:");
       }
     }
+  }
+
+  /** The lists above the columns stand for two of the options. */
+  static boolean hasField(ReadOption option) {
+    return option != ReadOption.COLUMN && option != ReadOption.COLUMNS;
   }
 
   private static JComboBox<String> choice(

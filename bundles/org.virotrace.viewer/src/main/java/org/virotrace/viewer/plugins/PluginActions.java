@@ -206,7 +206,7 @@ public final class PluginActions implements Commands, FileOpener {
     }
   }
 
-  void newProject() {
+  private void newProject() {
     List<Provider.Kind> kinds = List.of(Provider.Kind.values());
     JComboBox<String> kind =
         Widgets.choice(

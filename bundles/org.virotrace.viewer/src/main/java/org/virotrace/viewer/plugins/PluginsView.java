@@ -2,6 +2,8 @@ package org.virotrace.viewer.plugins;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import javax.swing.Icon;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -11,6 +13,7 @@ import net.miginfocom.swing.MigLayout;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.virotrace.api.run.Provider;
 import org.virotrace.plugins.PluginBundle;
 import org.virotrace.plugins.PluginJar;
 import org.virotrace.results.RunText;
@@ -65,9 +68,11 @@ public final class PluginsView implements View {
       grid.onSelect(this::showDetails);
       Widgets.onKey(grid.table(), "DELETE", remove::doClick);
       page.add(offers, "wmin 0");
-      page.add(Widgets.button("Install or Update...", actions::chooseJar), "split 5, grow 0");
-      List.of(start, stop, remove).forEach(button -> page.add(button, "grow 0"));
-      page.add(Widgets.button("New Project...", actions::newProject), "grow 0");
+      page.add(
+          Widgets.button("Install or Update...", actions::chooseJar), "split 4, grow 0, wmin 40");
+      page.add(start, "grow 0, wmin 40, gapleft 18");
+      page.add(stop, "grow 0, wmin 40");
+      page.add(remove, "grow 0, wmin 40, gapright push");
       page.add(grid.pane(14), "w 0:0:, h pref!");
       page.add(details, "wmin 0");
       page.add(
@@ -94,7 +99,7 @@ public final class PluginsView implements View {
                   false,
                   bundle ->
                       new Grid.Cell(words(bundle.state()), Double.NaN, iconOf(bundle.state()))),
-              Grid.Column.text("Provides", PluginBundle::provides),
+              Grid.Column.text("Provides", PluginsView::provides),
               Grid.Column.text("Version", PluginBundle::version),
               Grid.Column.text("Source", bundle -> words(bundle.source()))),
           actions.manager().list());
@@ -167,6 +172,20 @@ public final class PluginsView implements View {
     private void note(Icon icon, String text) {
       details.add(Widgets.note(icon, text), "wmin 0");
     }
+  }
+
+  /** Each kind once: "solver high-order, implicit-euler". */
+  private static String provides(PluginBundle bundle) {
+    return bundle.services().stream()
+        .collect(
+            Collectors.groupingBy(
+                Provider::kind,
+                TreeMap::new,
+                Collectors.mapping(Provider::id, Collectors.joining(", "))))
+        .entrySet()
+        .stream()
+        .map(kind -> words(kind.getKey()) + " " + kind.getValue())
+        .collect(Collectors.joining("; "));
   }
 
   private static String words(Enum<?> value) {

@@ -1,7 +1,5 @@
 package org.virotrace.viewer.views;
 
-import com.formdev.flatlaf.util.UIScale;
-import java.awt.Dimension;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +13,10 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.virotrace.api.run.Run;
 import org.virotrace.charts.Figure;
+import org.virotrace.charts.Panel;
+import org.virotrace.charts.Plot;
+import org.virotrace.charts.Series;
+import org.virotrace.charts.Trace;
 import org.virotrace.results.Captions;
 import org.virotrace.results.Failure;
 import org.virotrace.results.RunText;
@@ -65,6 +67,7 @@ public final class CohortView implements View {
     private final JPanel both;
     private List<List<Run>> cohorts = List.of();
     private List<Run> runs = List.of();
+    private List<Panel> curves = List.of();
     private List<Failure> failures = List.of();
 
     Content() {
@@ -78,6 +81,7 @@ public final class CohortView implements View {
       both = sheets.under(figure);
       which.addActionListener(event -> show(cohorts.get(which.getSelectedIndex())));
       Grid<Integer> grid = sheets.grid(PATIENTS).grid();
+      grid.onSelect(() -> highlight(grid.selected().stream().map(runs::get).toList()));
       grid.onOpen(
           () -> {
             List<Run> chosen = grid.selected().stream().map(runs::get).toList();
@@ -162,20 +166,50 @@ public final class CohortView implements View {
         }
         model.setSelectedItem(model.getElementAt(index));
         which.setModel(model);
-        which.setMaximumSize(which.getPreferredSize());
-        which.setMinimumSize(new Dimension(UIScale.scale(80), 0));
+        RunChooser.fitToolbar(which);
         show(all.get(index));
       }
     }
 
+    /**
+     * Draws the marked runs over the faint curves of all, each in the panel of its model and
+     * method.
+     */
+    private void highlight(List<Run> marked) {
+      List<Panel> panels = new ArrayList<>();
+      for (List<Run> variant : Runs.byVariant(runs).values()) {
+        Panel all = curves.get(panels.size());
+        List<Series> series = new ArrayList<>(all.series());
+        List<Run> own =
+            marked.stream().filter(variant::contains).limit(Session.SIDE_BY_SIDE).toList();
+        IntStream.range(0, own.size()).forEach(i -> series.addAll(lineOf(own.get(i), i + 1)));
+        panels.add(new Panel(all.title(), all.x(), all.y(), series));
+      }
+      figure.show(Figure.grid("Cohort", panels, 1));
+    }
+
+    private static List<Series> lineOf(Run run, int colour) {
+      String name = RunText.flagged(RunText.subject(run), run);
+      return new Plot(Plot.Kind.CONTROL, "", "")
+          .panel(List.of(new Trace(run, Integer.MAX_VALUE, name, colour))).series().stream()
+              .filter(series -> series.mark() != Series.Mark.BAND)
+              .limit(1)
+              .map(
+                  line ->
+                      new Series(
+                          name, Series.Mark.BOLD, line.hue(), line.x(), line.y(), line.y(), true))
+              .toList();
+    }
+
     private void show(List<Run> shown) {
       runs = shown;
-      figure.show(new Figure("Cohort", Figure.cohort(shown).rows()));
+      curves = Figure.cohort(shown).panels();
+      highlight(List.of());
       List<Sheets.Sheet> all = new ArrayList<>();
       all.add(
           sheets.table(
               PATIENTS,
-              "Click a heading to sort. Double-click a row to see that patient.",
+              "Click a heading to sort, a row to find its curve; double-click to open it.",
               () -> Views.cohort(shown)));
       all.add(sheets.table("Medians", "Over the runs that converged.", () -> Views.medians(shown)));
       if (Runs.severalModels(shown)) {

@@ -3,22 +3,21 @@ package org.virotrace.viewer.views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Status;
 import org.virotrace.charts.Plot;
 import org.virotrace.results.Captions;
-import org.virotrace.results.RunText;
 import org.virotrace.results.Views;
 import org.virotrace.viewer.Session;
 import org.virotrace.viewer.figure.PlotPane;
 import org.virotrace.viewer.figure.Sheets;
+import org.virotrace.viewer.figure.TableGrid;
 import org.virotrace.workbench.View;
-import org.virotrace.workbench.ui.Glyph;
 
-/** How the optimizer and the refinement went. */
+/** How the optimizer and the refinement of one run went, level by level. */
 @Component(service = View.class)
 public final class ConvergenceView extends RunView {
   private static final Set<Plot.Kind> USUAL =
@@ -40,36 +39,39 @@ public final class ConvergenceView extends RunView {
   }
 
   @Override
+  int capacity() {
+    return Integer.MAX_VALUE;
+  }
+
+  @Override
   Content content() {
+    RunChooser chooser = new RunChooser();
     PlotPane plots =
-        new PlotPane(session().workbench(), plot -> USUAL.contains(plot.kind()), false);
+        new PlotPane(
+            session().workbench(), plot -> USUAL.contains(plot.kind()), false, chooser.component());
     Sheets sheets = new Sheets(session().workbench(), 8);
     sheets.fold();
     return new Content(
         sheets.under(plots.component()),
-        runs -> {
-          plots.show(runs);
-          List<String> names = RunText.names(runs);
-          List<Sheets.Sheet> all = new ArrayList<>();
-          all.add(sheets.table("Levels", Captions.LEVELS, () -> Views.levels(runs)));
-          all.add(
-              sheets.table(
-                  "A posteriori estimates",
-                  Captions.ERROR_ESTIMATES,
-                  () -> Views.errorEstimates(runs)));
-          all.addAll(
-              Sheets.notes(
-                  "Why each stopped",
-                  Glyph.INFO,
-                  IntStream.range(0, runs.size())
-                      .filter(i -> runs.get(i).status() != Status.RUNNING)
-                      .mapToObj(
-                          i ->
-                              RunText.flagged(names.get(i), runs.get(i))
-                                  + ": "
-                                  + runs.get(i).reason())
-                      .toList()));
-          sheets.show(all);
-        });
+        runs ->
+            chooser.choose(
+                runs,
+                run -> {
+                  List<Run> one = List.of(run);
+                  plots.show(one);
+                  List<Sheets.Sheet> all = new ArrayList<>();
+                  all.add(sheets.table("Levels", Captions.LEVELS, () -> Views.levels(one)));
+                  all.add(
+                      sheets.table(
+                          "A posteriori estimates",
+                          Captions.ERROR_ESTIMATES,
+                          () -> Views.errorEstimates(one)));
+                  all.addAll(
+                      Sheets.notes(
+                          "Why it stopped",
+                          TableGrid.iconOf(run.status()),
+                          run.status() == Status.RUNNING ? List.of() : List.of(run.reason())));
+                  sheets.show(all);
+                }));
   }
 }

@@ -80,7 +80,7 @@ public final class DataView implements View {
                         patients.stream()
                             .map(patient -> "Patient " + patient.id())
                             .toArray(String[]::new)));
-                who.setMaximumSize(who.getPreferredSize());
+                RunChooser.fitToolbar(who);
                 show(patients.get(0), figure, sheets);
               }
             });

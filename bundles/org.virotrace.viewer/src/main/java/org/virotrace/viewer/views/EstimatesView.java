@@ -132,7 +132,7 @@ public final class EstimatesView extends RunView {
       page.add(
           Widgets.button(
               "Profile", () -> runner.profile(run, parameters.get(which.getSelectedIndex()))),
-          "grow 0");
+          "grow 0, gapright push");
       plot(page, run, Plot.Kind.PROFILE);
     }
   }

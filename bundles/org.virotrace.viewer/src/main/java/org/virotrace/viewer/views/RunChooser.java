@@ -29,6 +29,13 @@ final class RunChooser {
         });
   }
 
+  /** A toolbar would stretch the list, or be stretched by a long name in it. */
+  static void fitToolbar(JComboBox<String> box) {
+    Dimension wanted = box.getPreferredSize();
+    box.setMaximumSize(new Dimension(Math.min(wanted.width, UIScale.scale(420)), wanted.height));
+    box.setMinimumSize(new Dimension(UIScale.scale(80), wanted.height));
+  }
+
   JComponent component() {
     return box;
   }
@@ -48,8 +55,7 @@ final class RunChooser {
       filling = true;
       box.setModel(new DefaultComboBoxModel<>(fresh.toArray(String[]::new)));
       box.setSelectedIndex(fresh.size() - 1);
-      box.setMaximumSize(box.getPreferredSize());
-      box.setMinimumSize(new Dimension(UIScale.scale(80), 0));
+      fitToolbar(box);
       filling = false;
     }
     action.accept(runs.get(box.getSelectedIndex()));

@@ -218,6 +218,7 @@ final class RunTree {
       session.choosePatients(patients);
       if (patients.size() == 1) {
         session.runner().welcome(patients.get(0));
+        pathsOf(List.of(idOf(patients.get(0)))).forEach(tree::expandPath);
       }
     }
     patientsMarked = session.patients();

@@ -1,11 +1,14 @@
 package org.virotrace.workbench.shell;
 
+import com.formdev.flatlaf.util.UIScale;
+import io.github.andrewauclair.moderndocking.Dockable;
 import io.github.andrewauclair.moderndocking.DockableTabPreference;
 import io.github.andrewauclair.moderndocking.api.DockingAPI;
 import io.github.andrewauclair.moderndocking.api.RootDockingPanelAPI;
-import io.github.andrewauclair.moderndocking.floating.Floating;
+import io.github.andrewauclair.moderndocking.floating.FloatUtilsFrame;
 import io.github.andrewauclair.moderndocking.internal.DockedSplitPanel;
 import io.github.andrewauclair.moderndocking.internal.DockedTabbedPanel;
+import io.github.andrewauclair.moderndocking.internal.FloatingFrame;
 import io.github.andrewauclair.moderndocking.layouts.ApplicationLayout;
 import io.github.andrewauclair.moderndocking.layouts.DockingLayoutNode;
 import io.github.andrewauclair.moderndocking.layouts.DockingSimplePanelNode;
@@ -15,13 +18,21 @@ import io.github.andrewauclair.moderndocking.layouts.WindowLayout;
 import io.github.andrewauclair.moderndocking.settings.Settings;
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.Dimension;
 import java.awt.Frame;
+import java.awt.GraphicsEnvironment;
+import java.awt.Point;
 import java.awt.Rectangle;
+import java.awt.Window;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JSplitPane;
+import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import org.virotrace.workbench.Layout;
 import org.virotrace.workbench.ui.Glyph;
@@ -101,6 +112,7 @@ final class Docking extends DockingAPI {
     getDockingState().restoreApplicationLayout(all);
     frame.validate();
     getRootPanels().values().forEach(Docking::settle);
+    nameWindows();
   }
 
   /** The library places dividers later, one by one, and gives each side half of any new room. */
@@ -130,8 +142,48 @@ final class Docking extends DockingAPI {
     return node;
   }
 
-  /** Whether a view is being dragged, and so is in no window. */
-  boolean dragging() {
-    return Floating.isFloating();
+  /**
+   * Gives the view a window of its own, with its corner near the point and all of it on that
+   * screen.
+   */
+  void floatAt(Dockable view, Point corner) {
+    Rectangle screen =
+        Arrays.stream(GraphicsEnvironment.getLocalGraphicsEnvironment().getScreenDevices())
+            .map(device -> device.getDefaultConfiguration().getBounds())
+            .filter(bounds -> bounds.contains(corner))
+            .findFirst()
+            .orElse(frame.getGraphicsConfiguration().getBounds());
+    Dimension docked = ((Component) view).getSize();
+    int width = Math.min(Math.max(docked.width, UIScale.scale(360)), screen.width * 2 / 3);
+    int height = Math.min(Math.max(docked.height, UIScale.scale(420)), screen.height * 3 / 4);
+    Point place =
+        new Point(
+            Math.min(corner.x, screen.x + screen.width - width),
+            Math.min(corner.y, screen.y + screen.height - height));
+    undock(view);
+    dock(view, new FloatingFrame(this, place, new Dimension(width, height), Frame.NORMAL));
+  }
+
+  /** Names each floating window after its views, for the task bar. */
+  void nameWindows() {
+    Map<Window, String> titles =
+        getDockables().stream()
+            .filter(
+                view -> SwingUtilities.getWindowAncestor((Component) view) instanceof FloatingFrame)
+            .collect(
+                Collectors.groupingBy(
+                    view -> SwingUtilities.getWindowAncestor((Component) view),
+                    Collectors.mapping(Dockable::getTabText, Collectors.joining(", "))));
+    titles.forEach((window, title) -> ((Frame) window).setTitle(title + " - Virotrace"));
+  }
+
+  /**
+   * The library prepares a translucent window for its dragging, which we do not use, and some
+   * screens refuse it.
+   */
+  static boolean isHarmless(Throwable failure) {
+    return failure instanceof UnsupportedOperationException
+        && Arrays.stream(failure.getStackTrace())
+            .anyMatch(call -> FloatUtilsFrame.class.getName().equals(call.getClassName()));
   }
 }

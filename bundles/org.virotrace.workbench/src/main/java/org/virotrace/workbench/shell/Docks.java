@@ -6,6 +6,7 @@ import io.github.andrewauclair.moderndocking.internal.DockedTabbedPanel;
 import java.awt.AWTEvent;
 import java.awt.Component;
 import java.awt.Frame;
+import java.awt.Point;
 import java.awt.Toolkit;
 import java.awt.event.AWTEventListener;
 import java.awt.event.FocusEvent;
@@ -14,6 +15,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
@@ -29,6 +31,7 @@ final class Docks {
   private final Hub hub;
   private final JFrame frame;
   private final Docking docking;
+  private final TabDrag drag;
   private final Map<String, ViewPanel> panels = new LinkedHashMap<>();
   private final AWTEventListener clicks = this::clicked;
 
@@ -43,6 +46,7 @@ final class Docks {
     this.hub = hub;
     this.frame = frame;
     docking = new Docking(frame);
+    drag = new TabDrag(docking, this::focus);
     Toolkit.getDefaultToolkit()
         .addAWTEventListener(clicks, AWTEvent.MOUSE_EVENT_MASK | AWTEvent.FOCUS_EVENT_MASK);
   }
@@ -102,9 +106,7 @@ final class Docks {
     if (hidden != null) {
       return hidden;
     }
-    if (docking.dragging()) {
-      return asked;
-    }
+
     Arrangement seen = docking.capture();
     return seen.resembles(asked.only(panels.keySet())) ? asked : seen;
   }
@@ -133,16 +135,17 @@ final class Docks {
   /** Shows the view and moves the keyboard to it. */
   void focus(String id) {
     show(id);
+    docking.nameWindows();
     // Later: the content is built by an event that the showing has only just queued.
     SwingUtilities.invokeLater(
         () -> Optional.ofNullable(panels.get(id)).ifPresent(ViewPanel::transferFocus));
   }
 
   void focusFirst() {
-docking.capture().stacks().stream().findFirst().ifPresent(stack -> focus(stack.front()));
-}
+    docking.capture().stacks().stream().findFirst().ifPresent(stack -> focus(stack.front()));
+  }
 
-private void place(ViewPanel panel) {
+  private void place(ViewPanel panel) {
     String id = panel.getPersistentID();
     Stream<ViewPanel> stackMates =
         standard.stacks().stream()
@@ -231,13 +234,14 @@ private void place(ViewPanel panel) {
     if (floated) {
       docking.undock(id);
     } else {
-      show(id);
-      docking.newWindow(id);
+      Point corner = frame.getLocation();
+      corner.translate(frame.getWidth() / 4, frame.getHeight() / 6);
+      docking.floatAt(Objects.requireNonNull(panels.get(id)), corner);
     }
     focus(id);
   }
 
-  /** Notes the active view, maximises on a double click of a tab, and names floating windows. */
+  /** Notes the active view, and maximises on a double click of a tab. */
   private void clicked(AWTEvent event) {
     Object source = event.getSource();
     boolean onTab = false;
@@ -261,6 +265,7 @@ private void place(ViewPanel panel) {
 
   void dispose() {
     Toolkit.getDefaultToolkit().removeAWTEventListener(clicks);
+    drag.dispose();
     docking.uninitialize();
   }
 }

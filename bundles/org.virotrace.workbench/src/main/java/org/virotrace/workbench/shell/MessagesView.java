@@ -67,7 +67,7 @@ final class MessagesView implements View {
             .map(message -> message.severity() + " " + line(message))
             .collect(Collectors.joining("\n"));
     page.add(Widgets.button("Copy All", () -> Widgets.copy(all)), "split 2, grow 0");
-    page.add(Widgets.button("Clear", log::clear), "grow 0");
+    page.add(Widgets.button("Clear", log::clear), "grow 0, gapright push");
     messages.stream()
         .limit(SHOWN)
         .forEach(

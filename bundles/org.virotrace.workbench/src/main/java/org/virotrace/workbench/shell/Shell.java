@@ -60,6 +60,9 @@ final class Shell {
     Thread.currentThread()
         .setUncaughtExceptionHandler(
             (thread, failure) -> {
+              if (Docking.isHarmless(failure)) {
+                return;
+              }
               hub.messages().failed("The last action", failure);
               System.getLogger(Shell.class.getName())
                   .log(System.Logger.Level.WARNING, "Unexpected failure in the window", failure);
@@ -88,8 +91,8 @@ final class Shell {
     hub.attach(this);
     frame.setVisible(true);
     takeContributions();
-docks.focusFirst();
-saver.start();
+    docks.focusFirst();
+    saver.start();
   }
 
   /** Where it was last, unless that is on a screen which has gone. */

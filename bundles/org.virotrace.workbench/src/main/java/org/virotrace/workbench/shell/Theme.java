@@ -46,7 +46,10 @@ enum Theme {
     }
     for (String part : List.of("Table", "Tree", "List")) {
       defaults.put(part + ".background", ground);
-      defaults.put(part + ".selectionInactiveBackground", this == DARK ? "#364a60" : "#dbeaf5");
+      // Soft enough that the icons of a marked row can still be told apart.
+      defaults.put(part + ".selectionBackground", this == DARK ? "#2d5277" : "#c4e0f5");
+      defaults.put(part + ".selectionForeground", "@foreground");
+      defaults.put(part + ".selectionInactiveBackground", this == DARK ? "#36404c" : "#e1edf6");
     }
     defaults.put("TabbedPane.selectedBackground", ground);
     defaults.put("TabbedPane.tabHeight", "28");

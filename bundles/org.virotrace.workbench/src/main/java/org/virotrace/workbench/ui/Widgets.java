@@ -19,6 +19,8 @@ import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.KeyStroke;
 import javax.swing.SwingConstants;
+import javax.swing.SwingUtilities;
+import javax.swing.UIManager;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 import javax.swing.text.DefaultCaret;
@@ -30,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** Small parts of views. Swing renders text that begins with an html tag; these never do. */
 public final class Widgets {
   private static final int LONG_TIP = 70;
+  private static final String LOOK = "Virotrace.look";
 
   private Widgets() {}
 
@@ -162,6 +165,12 @@ public final class Widgets {
   /** Makes the content all that the panel shows. */
   public static void fill(JPanel panel, JComponent content) {
     if (panel.getComponentCount() != 1 || panel.getComponent(0) != content) {
+      // Content that was kept off screen has missed any change of theme.
+      String look = UIManager.getLookAndFeel().getName();
+      if (!look.equals(content.getClientProperty(LOOK))) {
+        content.putClientProperty(LOOK, look);
+        SwingUtilities.updateComponentTreeUI(content);
+      }
       panel.removeAll();
       panel.setLayout(new BorderLayout());
       panel.add(content);
