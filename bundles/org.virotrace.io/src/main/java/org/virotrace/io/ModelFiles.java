@@ -1,10 +1,15 @@
 package org.virotrace.io;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.UUID;
 import org.virotrace.api.InputException;
 
-/** Reads the text of a model file, in any encoding that patient files may have. */
+/** Reads model files in any encoding that patient files may have, and writes them in UTF-8. */
 public final class ModelFiles {
   /** What the names of model files end in. */
   public static final String EXTENSION = ".model";
@@ -31,6 +36,23 @@ public final class ModelFiles {
               .replaceAll(", or name its encoding.*|, or split it\\.$", ".")
               .replaceAll("neither text nor an xlsx.*", "not text; name a model file.");
       throw new InputException(message, fault);
+    }
+  }
+
+  /** Replaces the file in one step, so that no reader sees half of it. A link is followed. */
+  public static void write(Path file, String text) throws IOException {
+    Path target = Files.exists(file) ? file.toRealPath() : file;
+    Path temporary = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
+    try {
+      Files.writeString(
+          temporary,
+          text,
+          StandardOpenOption.CREATE_NEW,
+          StandardOpenOption.WRITE,
+          StandardOpenOption.DSYNC);
+      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(temporary);
     }
   }
 }

@@ -1,5 +1,9 @@
-/** Models written as text files. */
+/** Models from text files: the parser, the compiler and the watched folder. */
+@Export(attribute = "x-internal:=true")
+@Version("0.1.0")
 @NullMarked
 package org.virotrace.model.file;
 
 import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,18 @@
+package org.virotrace.model.file;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+
+/** The service that watches the dropins folder for model files. */
+public interface ModelFolder {
+  /** The folder, which may not exist yet. */
+  Path path();
+
+  /** Tells the listener of the present faults, and then of each change, on any thread. */
+  void addListener(Consumer<Notice> listener);
+
+  void removeListener(Consumer<Notice> listener);
+
+  /** A sentence on a file that was loaded, withdrawn or found faulty. */
+  record Notice(boolean fault, String text) {}
+}
