@@ -9,10 +9,10 @@ import org.virotrace.api.Plugin;
  * A system x' = f(t, x, E, p) with one unknown function of time, the control E, and observables y =
  * g(t, x, p). Time is in days.
  *
- * <p>Arrays follow the order of {@link #symbols()}, and matrices are stored row by row. An array for
- * derivatives arrives holding zeros or what the same method last wrote, so entries that are always
- * zero need not be written. These methods run millions of times: they should not allocate, and must
- * not change their inputs.
+ * <p>Arrays follow the order of {@link #symbols()}, and matrices are stored row by row. An array
+ * for derivatives arrives holding zeros or what the same method last wrote, so entries that are
+ * always zero need not be written. These methods run millions of times: they should not allocate,
+ * and must not change their inputs.
  */
 @ConsumerType
 public interface Model extends Plugin {
@@ -46,8 +46,15 @@ public interface Model extends Plugin {
     return List.of();
   }
 
-  /** The figures that modellers report of a solution, such as R0. Leave out any that is undefined. */
+  /**
+   * The figures that modellers report of a solution, such as R0. Leave out any that is undefined.
+   */
   default List<Quantity> summarise(Course course) {
+    return List.of();
+  }
+
+  /** Sentences that warn of figures in {@link #summarise} which this solution does not support. */
+  default List<String> cautions(Course course) {
     return List.of();
   }
 

@@ -32,6 +32,7 @@ import org.virotrace.engine.problem.MeshProblem;
 import org.virotrace.engine.problem.Parameters;
 import org.virotrace.engine.problem.Posterior;
 import org.virotrace.engine.problem.Solution;
+import org.virotrace.engine.problem.SolvedCourse;
 import org.virotrace.engine.setup.Options;
 import org.virotrace.engine.setup.Study;
 
@@ -74,6 +75,7 @@ final class Analysis {
     Posterior posterior = new Posterior(solution);
     List<FittedParameter> parameters = parameters(solution, posterior);
     List<String> warnings = new ArrayList<>(fitWarnings(solution));
+    warnings.addAll(joint.forward().model().cautions(new SolvedCourse(solution)));
     for (FittedParameter parameter : parameters) {
       if (!parameter.determined()) {
         warnings.add(

@@ -17,7 +17,7 @@ final class Smoothness {
    * A dozen samples say little about smoothness, so the marginal likelihood is weighed with a
    * log-normal prior of this spread round the usual value.
    */
-  private static final double SPREAD = 0.5;
+  private static final double SPREAD = 0.35;
 
   /** The search stays within this factor of the usual value. */
   private static final double RANGE = Math.log(20);

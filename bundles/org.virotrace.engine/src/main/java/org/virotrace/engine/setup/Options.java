@@ -71,7 +71,7 @@ public final class Options {
           .withHelp("Of the twin experiment.");
 
   public static final Setting SMOOTHNESS =
-      Setting.number("smoothness.value", "Smoothness", 0.2, 1e-4, 10)
+      Setting.number("smoothness.value", "Smoothness", 0.25, 1e-4, 10)
           .automatic()
           .withUnit("per root day")
           .withHelp(
@@ -85,7 +85,7 @@ public final class Options {
           .withHelp(
               "The increments shrink as 1 / (1 + t / this), with t from the first positive sample.");
   public static final Setting PULL =
-      Setting.number("misfit.pull", "Pull to the data's curve", 0.01, 0, 10)
+      Setting.number("misfit.pull", "Pull to the data's curve", 0.025, 0, 10)
           .withUnit("samples/day")
           .withHelp("Keeps the main observable from diving between distant samples.");
   public static final Setting LEAD_IN =

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import org.virotrace.api.Curve;
 import org.virotrace.api.Settings;
 import org.virotrace.api.data.Censoring;
@@ -21,7 +22,7 @@ import org.virotrace.engine.problem.Timeline;
 /** Sets up the fit of a real patient: the likelihood of the samples, under priors for all else. */
 public final class PatientPreset {
   /** The smoothness from which the search for a better one starts, and round which it stays. */
-  public static final double USUAL_SMOOTHNESS = 0.2;
+  public static final double USUAL_SMOOTHNESS = 0.25;
 
   private PatientPreset() {}
 
@@ -124,9 +125,16 @@ public final class PatientPreset {
     }
     double pull =
         configuration.settings().number(Options.PULL) * weight(configuration, observables.get(0));
-    Curve curve = data.interpolated(0).orElseThrow();
-    for (double time = Math.floor(onset) + 1; pull > 0 && time < curve.time().last(); time++) {
-      terms.add(new Term(time, 0, curve.at(time), pull, Censoring.NONE, 0, false));
+    Curve visits = data.interpolated(0).orElseThrow();
+    // An infection changes ever more slowly, so most of the change between two visits comes early:
+    // the lines are straight on a clock that slows down.
+    double unit = configuration.settings().number(Options.SETTLING) / 3;
+    DoubleUnaryOperator clock =
+        time -> time < onset ? (time - onset) / unit : Math.log1p((time - onset) / unit);
+    Curve curve = new Curve(visits.time().map(clock), visits.values());
+    for (double time = Math.floor(onset) + 1; pull > 0 && time < visits.time().last(); time++) {
+      terms.add(
+          new Term(time, 0, curve.at(clock.applyAsDouble(time)), pull, Censoring.NONE, 0, false));
     }
     return terms;
   }

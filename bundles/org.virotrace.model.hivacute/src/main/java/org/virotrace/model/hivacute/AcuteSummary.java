@@ -18,13 +18,31 @@ import org.virotrace.api.model.Quantity;
 
 /** The figures that are reported of an acute infection. docs/fitting.md defines them. */
 final class AcuteSummary {
-  /** The load, in copies/mL, that counts as the moment of infection: some tens of virions in all. */
+  /**
+   * The load, in copies/mL, that counts as the moment of infection: some tens of virions in all.
+   */
   private static final double FOUNDING_LOAD = 0.01;
 
   /** The set point is taken from this many days after the peak. */
   private static final double SETTLING_DAYS = 28;
 
+  /** A rise of more days than this is not an acute infection's, and is not followed back. */
+  private static final double LONGEST_RISE = 100;
+
   private AcuteSummary() {}
+
+  static List<String> cautions(Course course) {
+    Course.Extreme peak = course.peak(VIRAL_LOAD);
+    if (peak.index() == course.size() - 1) {
+      return List.of(
+          "The viral load is highest at the last sample, so its true peak may come later.");
+    }
+    if (Math.log10(peak.value()) - course.log10(VIRAL_LOAD, 0) >= 1) {
+      return List.of();
+    }
+    return List.of(
+        "The viral load rises less than tenfold after the first sample, so the early phase was missed: R0, the growth rate and the day of infection describe the days sampled, not the start of the infection, and the true peak may have come earlier.");
+  }
 
   static List<Quantity> of(Course course) {
     List<Quantity> figures = new ArrayList<>();
@@ -60,9 +78,10 @@ final class AcuteSummary {
     figures.add(new Quantity("growth_rate", "Early growth rate", "1/day", growth));
     double growingPart =
         (production * course.state(I, 0) + (growth + death) * course.state(V, 0)) / gap;
-    if (growth > 0 && growingPart > 0) {
-      double day = course.time(0) - Math.log(growingPart / FOUNDING_LOAD) / growth;
-      figures.add(new Quantity("infection_day", "Estimated day of infection", "day", day));
+    double age = Math.log(growingPart / FOUNDING_LOAD) / growth;
+    if (growth > 0 && age < LONGEST_RISE) {
+      figures.add(
+          new Quantity("infection_day", "Estimated day of infection", "day", course.time(0) - age));
     }
   }
 

@@ -133,17 +133,22 @@ public final class HivAcute implements Model {
     double virus = baseline.of("V").orElse(1);
     return List.of(
         new Prior("s", 8e3, 0.5),
-        new Prior("beta1", 1e-8, 1, List.of("beta2")),
-        new Prior("rho", 700, 1),
+        new Prior("beta1", 6e-9, 1, List.of("beta2")),
+        new Prior("rho", 1500, 1),
         new Prior("T0", UL_PER_ML * baseline.of("CD4").orElse(800), 0.3),
         // Near c / rho: the ratio that production and clearance settle on within a day.
-        new Prior("I0", 3e-3 * virus, 2),
+        new Prior("I0", 2e-3 * virus, 2),
         new Prior("V0", virus, 3));
   }
 
   @Override
   public List<Quantity> summarise(Course course) {
     return AcuteSummary.of(course);
+  }
+
+  @Override
+  public List<String> cautions(Course course) {
+    return AcuteSummary.cautions(course);
   }
 
   @Override
