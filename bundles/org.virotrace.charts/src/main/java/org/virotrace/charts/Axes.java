@@ -9,6 +9,7 @@ import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.Range;
@@ -17,6 +18,11 @@ import org.virotrace.results.RunText;
 
 /** JFreeChart's axes, with the ticks of {@link Ticks} and a scale's range as their auto range. */
 final class Axes {
+  static {
+    // JFreeChart's workaround draws rotated labels as outlines, which an SVG editor cannot retype.
+    TextUtils.setUseDrawRotatedStringWorkaround(false);
+  }
+
   private Axes() {}
 
   static ValueAxis of(Scale scale, Style style) {

@@ -3,6 +3,7 @@ package org.virotrace.charts;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Polygon;
 import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
@@ -35,7 +36,7 @@ import org.virotrace.results.RunText;
 /** Turns a panel into a JFreeChart. Dataset 0 holds the lines and points, dataset 1 the bands. */
 final class ChartMaker {
   /** The same in all charts, so that those above each other line up. */
-  private static final int Y_AXIS_WIDTH = 66;
+  private static final int Y_AXIS_WIDTH = 70;
 
   private static final float BAND_OPACITY = 0.2f;
   private static final Shape DOT = new Ellipse2D.Double(-3, -3, 6, 6);
@@ -213,7 +214,7 @@ final class ChartMaker {
   }
 
   private static boolean hasShape(Series series) {
-    return series.mark() == Mark.JOINED_POINTS || !series.joined() && series.mark() != Mark.RUG;
+    return series.mark().ordinal() >= Mark.JOINED_POINTS.ordinal() && series.mark() != Mark.RUG;
   }
 
   private static Shape shape(Mark mark) {
@@ -221,6 +222,8 @@ final class ChartMaker {
       case BELOW -> triangle(1);
       case ABOVE -> triangle(-1);
       case JOINED_POINTS -> SMALL_DOT;
+      case JOINED_SQUARES -> new Rectangle2D.Double(-2.8, -2.8, 5.6, 5.6);
+      case JOINED_DIAMONDS -> new Polygon(new int[] {-4, 0, 4, 0}, new int[] {0, -4, 0, 4}, 4);
       case BAND -> new Rectangle2D.Double(-7, -4, 14, 8);
       default -> DOT;
     };

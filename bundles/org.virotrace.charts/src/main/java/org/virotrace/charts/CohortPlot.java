@@ -15,6 +15,11 @@ import org.virotrace.results.Runs;
 final class CohortPlot {
   private static final int TIMES = 400;
 
+  /** For all curves together. With more, a large cohort's figure takes longer than its fits. */
+  private static final int MOST_POINTS = 30_000;
+
+  private static final int LEAST_POINTS = 30;
+
   private CohortPlot() {}
 
   static Panel of(String title, List<Run> runs) {
@@ -26,34 +31,41 @@ final class CohortPlot {
       String name = RunText.flagged(RunText.subject(run), run);
       if (run.status() == Status.CONVERGED) {
         converged.add(steps);
-        series.add(
-            Series.steps(name, Mark.FAINT, Hue.of(0), steps.mesh(), steps.values())
-                .listedIf(false));
+        series.add(curve(name, Mark.FAINT, Hue.of(0), steps, runs.size()));
       } else {
-        others.add(
-            Series.steps(name, Mark.DOTTED, Hue.of(1), steps.mesh(), steps.values())
-                .listedIf(false));
+        others.add(curve(name, Mark.DOTTED, Hue.of(1), steps, runs.size()));
       }
     }
     series.addAll(others);
     if (!converged.isEmpty()) {
-      series.add(key(RunText.count(converged.size(), "patient"), Mark.FAINT, Hue.of(0)));
+      series.add(Series.key(RunText.count(converged.size(), "patient"), Mark.FAINT, Hue.of(0)));
       series.add(median(converged));
     }
     if (!others.isEmpty()) {
       series.add(
-          key(others.size() + " not converged, left out of the median", Mark.DOTTED, Hue.of(1)));
+          Series.key(
+              others.size() + " not converged, left out of the median", Mark.DOTTED, Hue.of(1)));
     }
     Label label = RunText.label(runs.get(0), Run.CONTROL);
     return Panel.of(title, Scale.TIME, Plot.scale(label, Scale.Kind.AUTO), series);
   }
 
-  /** An entry of the legend that stands for many curves. */
-  private static Series key(String name, Mark mark, Hue hue) {
-    return Series.of(name, mark, hue, Doubles.of(Double.NaN), Doubles.of(Double.NaN));
+  /**
+   * The steps, or in a large cohort a line through their values at times that are closer early on.
+   */
+  private static Series curve(String name, Mark mark, Hue hue, Steps steps, int patients) {
+    int points = Math.max(LEAST_POINTS, MOST_POINTS / patients);
+    if (steps.cells() <= points) {
+      return Series.steps(name, mark, hue, steps.mesh(), steps.values()).listedIf(false);
+    }
+    double first = steps.mesh().get(0);
+    double span = steps.mesh().last() - first;
+
+    Doubles time = Doubles.generate(points, i -> first + span * Math.pow(i / (points - 1.0), 2));
+    return Series.of(name, mark, hue, time, time.map(steps::at)).listedIf(false);
   }
 
-  /** Over those who were followed at each time, while they are at least a quarter of all. */
+  /** Over those who were followed at each time, while they are at least half of all. */
   private static Series median(List<Steps> controls) {
     double first = controls.stream().mapToDouble(steps -> steps.mesh().get(0)).min().orElseThrow();
     double last = controls.stream().mapToDouble(steps -> steps.mesh().last()).max().orElseThrow();
@@ -70,8 +82,8 @@ final class CohortPlot {
                       .filter(steps -> steps.mesh().get(0) <= time && time <= steps.mesh().last())
                       .mapToDouble(steps -> steps.at(time))
                       .toArray();
-              return 4 * values.length < controls.size() ? Double.NaN : Runs.median(values);
+              return 2 * values.length < controls.size() ? Double.NaN : Runs.median(values);
             });
-    return Series.steps("Median", Mark.BOLD, Hue.INK, mesh, medians);
+    return Series.steps("Median of those followed", Mark.BOLD, Hue.INK, mesh, medians);
   }
 }

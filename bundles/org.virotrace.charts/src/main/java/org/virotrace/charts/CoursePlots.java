@@ -14,6 +14,7 @@ import org.virotrace.api.data.Sample;
 import org.virotrace.api.run.CrossValidation;
 import org.virotrace.api.run.FittedSample;
 import org.virotrace.api.run.Interval;
+import org.virotrace.api.run.Label;
 import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Trajectory;
 import org.virotrace.charts.Series.Mark;
@@ -78,7 +79,10 @@ final class CoursePlots {
           .map(band -> Series.band(sketch.extra(trace, BAND), trace.hue(), course.time(), band))
           .ifPresent(band -> sketch.add(band.listedIf(sketch.single())));
     }
-    return withSamples(sketch, observable, false);
+    // The paper's functional measures the distance to the interpolated data, not to the samples.
+    boolean paper =
+        sketch.traces().stream().allMatch(t -> "paper".equals(t.run().request().preset()));
+    return withSamples(sketch, observable, paper);
   }
 
   static Panel beforeAndAfter(Sketch sketch, String observable) {
@@ -99,8 +103,9 @@ final class CoursePlots {
 
   static Panel curve(Sketch sketch, String name) {
     addCurve(sketch, name, GUESS.equals(name) ? "Initial guess" : name, Mark.LINE);
-    boolean guess = GUESS.equals(name);
-    return overTime(sketch, guess ? scale(sketch, Run.CONTROL) : Scale.of(name, Scale.Kind.LINEAR));
+    Label label =
+        RunText.label(sketch.traces().get(0).run(), GUESS.equals(name) ? Run.CONTROL : name);
+    return overTime(sketch, Plot.scale(label, Scale.Kind.LINEAR));
   }
 
   static Panel crossValidation(Sketch sketch, String observable) {

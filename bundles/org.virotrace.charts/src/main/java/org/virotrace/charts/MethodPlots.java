@@ -44,10 +44,13 @@ final class MethodPlots {
     }
     Panel panel =
         Panel.of("", Scale.TIME, Scale.of("Cell width (days)", Kind.LOG), sketch.series());
-    // Room for the ticks under the line.
     Scale y = panel.y();
+    if (y.max() < 2 * y.min()) {
+      y = y.between(y.min() / 2, y.max() * 2);
+    }
+    // Room for the ticks under the line.
     double room = Math.pow(Math.max(y.max() / y.min(), 4), 0.08 * Math.min(row, 4));
-    return panel.withScales(panel.x(), y.between(y.min() / room, Math.max(y.max(), 2 * y.min())));
+    return panel.withScales(panel.x(), y.between(y.min() / room, y.max()));
   }
 
   static Panel history(Sketch sketch, String label, ToDoubleFunction<Iteration> value) {
@@ -128,6 +131,17 @@ final class MethodPlots {
               trace.hue(),
               Doubles.generate(levels.size(), k -> levels.get(k).control().cells()),
               Doubles.generate(levels.size(), k -> orGap(levels.get(k).error()))));
+    }
+    // A run on one mesh is the mark to beat, so its error is carried across the plot.
+    List<Series> curves = List.copyOf(sketch.series());
+    Doubles cells =
+        Doubles.of(curves.stream().flatMapToDouble(s -> s.x().stream()).sorted().toArray());
+    for (Series curve : curves) {
+      if (curve.x().size() == 1) {
+        sketch.add(
+            Series.level(curve.name(), Mark.DOTTED, curve.hue(), cells, curve.y().get(0))
+                .listedIf(false));
+      }
     }
     Scale y = Scale.of("Relative L2 error", Kind.LOG);
     return Panel.of("", Scale.of("Cells", Kind.COUNT), y, sketch.series());

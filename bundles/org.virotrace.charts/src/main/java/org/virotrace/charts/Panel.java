@@ -58,6 +58,9 @@ public record Panel(String title, Scale x, Scale y, List<Series> series) {
     if (!overTime()) {
       return this;
     }
+    if (series.stream().anyMatch(one -> one.mark() == Series.Mark.RUG)) {
+      return withScales(x.between(from, to), y);
+    }
     Scale.Kind kind = y.kind() == Scale.Kind.AUTO && y.isLogarithmic() ? Scale.Kind.LOG : y.kind();
     Scale fitted = extent(Scale.of(y.label(), kind), series, from, to);
     return new Panel(

@@ -107,6 +107,6 @@ public record Plot(Kind kind, String subject, String title) {
   }
 
   static Scale scale(Label label, Scale.Kind kind) {
-    return Scale.of(RunText.withUnit(label.name(), label.unit()), kind);
+    return Scale.of(RunText.withUnit(label.name(), label.unit().replace("/uL", "/µL")), kind);
   }
 }

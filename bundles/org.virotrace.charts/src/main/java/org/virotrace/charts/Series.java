@@ -12,7 +12,7 @@ import org.virotrace.api.run.Band;
  */
 public record Series(
     String name, Mark mark, Hue hue, Doubles x, Doubles y, Doubles upper, boolean listed) {
-  /** The ways to draw a series. */
+  /** The ways to draw a series: lines, then lines with symbols, then symbols alone. */
   public enum Mark {
     LINE,
     BOLD,
@@ -21,6 +21,8 @@ public record Series(
     DOTTED,
     BAND,
     JOINED_POINTS,
+    JOINED_SQUARES,
+    JOINED_DIAMONDS,
     POINTS,
     OPEN_POINTS,
     /** The true value is below the point. */
@@ -51,12 +53,17 @@ public record Series(
     return band(name, hue, cellEnds(mesh), new Band(twice(band.lower()), twice(band.upper())));
   }
 
+  /** An entry of the legend that stands for several series. */
+  static Series key(String name, Mark mark, Hue hue) {
+    return of(name, mark, hue, Doubles.of(Double.NaN), Doubles.of(Double.NaN));
+  }
+
   Series listedIf(boolean inLegend) {
     return new Series(name, mark, hue, x, y, upper, inLegend);
   }
 
   boolean joined() {
-    return mark.ordinal() <= Mark.JOINED_POINTS.ordinal();
+    return mark.ordinal() < Mark.POINTS.ordinal();
   }
 
   private static Doubles cellEnds(Doubles mesh) {

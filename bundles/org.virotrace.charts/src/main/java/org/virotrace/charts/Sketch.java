@@ -46,14 +46,18 @@ final class Sketch {
   }
 
   /**
-   * One of a few quantities that share a panel. They differ by colour for a single trace, and by
-   * dashes when colour tells the traces apart.
+   * One of a few quantities that share a panel. They differ by shape, and also by colour unless
+   * that tells traces apart.
    */
   void addQuantity(Trace trace, int index, String role, Doubles x, Doubles y) {
-    List<Series.Mark> marks =
-        List.of(Series.Mark.JOINED_POINTS, Series.Mark.DASHED, Series.Mark.DOTTED);
-    boolean dot = single() || x.size() == 1;
-    Series.Mark mark = dot ? Series.Mark.JOINED_POINTS : marks.get(index % marks.size());
-    add(Series.of(extra(trace, role), mark, single() ? Hue.of(index) : trace.hue(), x, y));
+    Series.Mark mark =
+        List.of(Series.Mark.JOINED_POINTS, Series.Mark.JOINED_SQUARES, Series.Mark.JOINED_DIAMONDS)
+            .get(index);
+    Hue hue = single() ? Hue.of(index) : trace.hue();
+    add(Series.of(extra(trace, role), mark, hue, x, y).listedIf(single()));
+    if (!single()) {
+      traces.forEach(each -> add(Series.key(each.flagged(), Series.Mark.LINE, each.hue())));
+      add(Series.key(role, mark, Hue.MUTED));
+    }
   }
 }

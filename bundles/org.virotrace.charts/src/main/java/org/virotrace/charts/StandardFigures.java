@@ -23,7 +23,11 @@ public final class StandardFigures {
     if (runs.size() > 1) {
       return Figure.sideBySide(title, Plot.main(runs), traces);
     }
-    return withFirstDays(title, Figure.overlaid(title, Plot.main(runs), traces));
+    // A mesh that was never refined has nothing to show.
+    boolean refined = runs.get(0).levels().size() > 1;
+    List<Plot> plots =
+        Plot.main(runs).stream().filter(p -> refined || p.kind() != Plot.Kind.CELL_WIDTHS).toList();
+    return withFirstDays(title, Figure.overlaid(title, plots, traces));
   }
 
   /** The first days of several runs, overlaid, if the main figure squeezes them. */
@@ -43,11 +47,22 @@ public final class StandardFigures {
         : Optional.of(Figure.overlaid(RunText.subject(runs.get(0)), plots, Trace.all(runs)));
   }
 
-  /** Every other plot, with the runs overlaid. */
+  /** Every other plot, with the runs overlaid; the levels of each refined run stand alone. */
   public static Figure details(List<Run> runs) {
-    List<Plot> plots =
-        Plot.available(runs).stream().filter(p -> !p.isMain() && !isCheck(p)).toList();
-    return Figure.overlaid(RunText.subject(runs.get(0)), plots, Trace.all(runs));
+    List<Trace> traces = Trace.all(runs);
+    List<Panel> panels = new ArrayList<>();
+    for (Plot plot : Plot.available(runs)) {
+      if (plot.kind() == Plot.Kind.CONTROL_BY_LEVEL || plot.kind() == Plot.Kind.INDICATOR) {
+        for (Trace trace : traces) {
+          if (trace.level() > 0) {
+            panels.add(plot.panel(List.of(trace)).withTitle(trace.flagged() + ": " + plot.title()));
+          }
+        }
+      } else if (!plot.isMain() && !isCheck(plot)) {
+        panels.add(plot.panel(traces));
+      }
+    }
+    return Figure.grid(RunText.subject(runs.get(0)), panels, 2);
   }
 
   /** All controls with their median, and their first days beside them. */

@@ -1,6 +1,8 @@
 package org.virotrace.charts;
 
 import java.awt.geom.Rectangle2D;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -9,7 +11,6 @@ import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.Range;
-import org.virotrace.results.RunText;
 
 /** Round values for an axis, spelt the same in every locale, with true powers of ten. */
 final class Ticks {
@@ -30,9 +31,16 @@ final class Ticks {
         decades < 0.8
             ? linear(range, log ? 0.8 * room : room, whole)
             : logarithmic(range, powers, decades / room);
+    // One notation for the whole axis: decimals while they are all short.
+    boolean decimals =
+        DoubleStream.of(values)
+            .allMatch(v -> decimal(v).length() <= Math.max(6, scientific(v).length()));
     for (double value : values) {
-      String text = powers ? "10" + raised(Math.round(Math.log10(value))) : plain(value);
-      ticks.add(new NumberTick(value, text, anchor, TextAnchor.CENTER, 0));
+      String text =
+          powers
+              ? "10" + raised(Math.round(Math.log10(value)))
+              : decimals ? decimal(value) : scientific(value);
+      ticks.add(new NumberTick(value, text.replace('-', '−'), anchor, TextAnchor.CENTER, 0));
     }
     return ticks;
   }
@@ -65,13 +73,21 @@ final class Ticks {
         .toArray();
   }
 
-  private static String plain(double value) {
-    String[] parts = RunText.number(value + 0.0, 8).split("e");
-    String digits = parts[0].replace('-', '−');
-    if (parts.length == 1) {
-      return digits;
-    }
-    return ("1".equals(digits) ? "" : digits + "×") + "10" + raised(Long.parseLong(parts[1]));
+  private static BigDecimal rounded(double value) {
+    return new BigDecimal(value).round(new MathContext(10)).stripTrailingZeros();
+  }
+
+  private static String decimal(double value) {
+    return rounded(value).toPlainString();
+  }
+
+  private static String scientific(double value) {
+    BigDecimal number = rounded(value);
+    int exponent = number.precision() - number.scale() - 1;
+    String digits = number.movePointLeft(exponent).stripTrailingZeros().toPlainString();
+    return exponent == 0
+        ? digits
+        : ("1".equals(digits) ? "" : digits + "×") + "10" + raised(exponent);
   }
 
   private static String raised(long exponent) {

@@ -138,7 +138,7 @@ final class Commands {
       case "report" -> new ReportCommand(context);
       case "plugins" -> new PluginsCommand(context.plugins(), context.engine());
       case "workbench" -> new Usage.Workbench();
-      default -> new Usage.Completion();
+      default -> new CompletionCommand(context);
     };
   }
 }

@@ -22,7 +22,7 @@ final class OutputOptions {
       names = "--out",
       paramLabel = "DIR",
       description =
-          "The result folder. A repeated command resumes there. Default: one in virotrace-results.")
+          "The result folder. A repeated command resumes there. Default: a new one in virotrace-results.")
   @Nullable Path folder;
 
   @Option(names = "--overwrite", description = "Replace the results that --out holds.")

@@ -61,7 +61,13 @@ final class Printout {
     if (collected.whole()) {
       patients.forEach(this::patient);
     } else {
-      table("All patients", Views.cohort(runs), Captions.RMS);
+      Table all = Views.cohort(runs);
+      Table narrow = Terminal.narrowed(all);
+      boolean cut = narrow.columns().size() < all.columns().size();
+      table(
+          "All patients",
+          narrow,
+          Captions.RMS + (cut ? " More columns are in summary.csv and the report." : ""));
       table("Over the patients whose fit converged", Views.medians(runs), "");
     }
     if (patients.size() > 1) {

@@ -1,6 +1,5 @@
 package org.virotrace.cli;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,7 +14,7 @@ import org.virotrace.api.run.Provider;
 import org.virotrace.api.run.Request;
 import org.virotrace.api.run.SettingGroup;
 import org.virotrace.api.run.Task;
-import org.virotrace.results.AtomicFile;
+import org.virotrace.io.ModelFiles;
 import picocli.CommandLine.Option;
 
 /** The options that say what to run. */
@@ -131,7 +130,7 @@ final class ProblemOptions {
     if (!Files.exists(file) && model.matches("[^./\\\\]+")) {
       return request.withModel(model);
     }
-    Request withSource = request.withModelSource(text(file));
+    Request withSource = request.withModelSource(ModelFiles.read(file));
     if (withSource.modelSource().isBlank()) {
       throw new InputException(model + " is empty; name a model file, or a model's id.");
     }
@@ -143,15 +142,6 @@ final class ProblemOptions {
       throw new InputException(model + ": " + e.getMessage(), e);
     }
     return withSource;
-  }
-
-  private static String text(Path file) {
-    try {
-      return Files.readString(file);
-    } catch (IOException e) {
-      throw new InputException(
-          "Cannot read " + file + ": " + AtomicFile.cause(e) + "; name a model file.", e);
-    }
   }
 
   private static Request resolve(Context context, Request request) {

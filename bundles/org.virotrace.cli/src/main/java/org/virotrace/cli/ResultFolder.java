@@ -98,14 +98,20 @@ final class ResultFolder implements Closeable {
     }
   }
 
-  /** The first of name, name-2, name-3 and so on that is new, or holds just these jobs' results. */
+  /**
+   * The first of name, name-2, name-3 and so on that is new, or where these jobs were broken off.
+   */
   static ResultFolder byDefault(Context context, String name, List<Job> jobs) throws IOException {
     String safe =
         name.replaceAll("[^A-Za-z0-9_]+", "-")
             .replaceFirst("^(.{60}).+", "$1")
             .replaceFirst("-$", "");
     for (int i = 1; ; i++) {
-      ResultFolder folder = new ResultFolder(DEFAULTS.resolve(i == 1 ? safe : safe + "-" + i));
+      Path path = DEFAULTS.resolve(i == 1 ? safe : safe + "-" + i);
+      if (Files.exists(path.resolve(ResultFile.NAME))) {
+        continue;
+      }
+      ResultFolder folder = new ResultFolder(path);
       if (folder.tryLock()) {
         Inventory inventory = new Inventory(folder.path, jobs, context.engine().providers(), false);
         if (inventory.conflict().isEmpty() && inventory.others.isEmpty()) {

@@ -17,6 +17,8 @@ import org.virotrace.results.Table;
 final class Terminal {
   static final int WIDTH = 100;
 
+  private static final int ALWAYS_SHOWN = 8;
+
   private final PrintStream output;
   private final PrintWriter out;
   private final PrintWriter err;
@@ -115,9 +117,8 @@ final class Terminal {
     List<List<String>> rows = new ArrayList<>(List.of(table.columns()));
     table.rows().forEach(row -> rows.add(row.stream().map(Cell::shown).toList()));
     List<StringBuilder> lines = rows.stream().map(row -> new StringBuilder()).toList();
-    for (int c = 0; c < table.columns().size(); c++) {
-      int column = c;
-      int width = rows.stream().mapToInt(row -> width(row.get(column))).max().orElse(0);
+    for (int column = 0; column < table.columns().size(); column++) {
+      int width = width(table, column);
       boolean right = table.isNumeric(column);
       for (int r = 0; r < rows.size(); r++) {
         String text = rows.get(r).get(column);
@@ -127,6 +128,27 @@ final class Terminal {
     }
     lines.forEach(line -> line(line.toString().stripTrailing()));
     out.println();
+  }
+
+  /** Without the columns on the right that do not fit the width; the first few always stay. */
+  static Table narrowed(Table table) {
+    int kept = 0;
+    for (int used = 0; kept < table.columns().size(); kept++) {
+      used += 2 + width(table, kept);
+      if (used > WIDTH && kept >= ALWAYS_SHOWN) {
+        break;
+      }
+    }
+    int count = kept;
+    return new Table(
+        table.columns().subList(0, count),
+        table.rows().stream().map(row -> row.subList(0, count)).toList());
+  }
+
+  private static int width(Table table, int column) {
+    int widest =
+        table.rows().stream().mapToInt(row -> width(row.get(column).shown())).max().orElse(0);
+    return Math.max(widest, width(table.columns().get(column)));
   }
 
   /** Ideographs take two columns. */

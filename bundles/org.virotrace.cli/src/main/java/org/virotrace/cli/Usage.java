@@ -1,13 +1,11 @@
 package org.virotrace.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.virotrace.api.InputException;
 import org.virotrace.results.RunText;
-import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.MissingParameterException;
@@ -17,10 +15,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.OverwrittenOptionException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Help, completion, and the sentences for a command line that cannot be parsed. */
+/** Help, and the sentences for a command line that cannot be parsed. */
 final class Usage {
   static final String EXAMPLES = "%nExamples:%n";
 
@@ -57,22 +54,6 @@ final class Usage {
     @Override
     public void run() {
       throw new InputException("The window opens from the launcher; run virotrace workbench.");
-    }
-  }
-
-  @Command(
-      name = "completion",
-      description = "Print a script that completes commands and options in bash and zsh.",
-      footerHeading = EXAMPLES,
-      footer = "  source <(virotrace completion)")
-  static final class Completion implements Runnable {
-    @Spec CommandSpec spec = CommandSpec.create();
-
-    @Override
-    public void run() {
-      PrintWriter out = spec.commandLine().getOut();
-      out.print(AutoComplete.bash("virotrace", spec.root().commandLine()));
-      out.flush();
     }
   }
 

@@ -8,11 +8,12 @@ public final class Captions {
 
   public static final String LEVELS =
       "|R1| and |R2| are the paper's norms, which fall with the node count alone: compare fits by"
-          + " RMS, in log10. Work is counted up to and including each level k.";
+          + " RMS, in log10. Work is counted up to and including each level k. Compare it by solves:"
+          + " the seconds of a process's first run include Java's warm-up.";
 
   public static final String ERROR_ESTIMATES =
-      "Of the error in the objective (Theorem 1) and in the control (Theorems 2 and 3). They are"
-          + " estimates, not guarantees: the theorems assume convexity.";
+      "The paper's Theorem 1 is on the error in the objective, and Theorems 2 and 3 on the error in"
+          + " the control. They assume convexity, so these are estimates, not guarantees.";
 
   public static final String ESTIMATES =
       "Intervals hold for this model and its priors. Where the data do not determine a parameter,"

@@ -38,6 +38,13 @@ public record Cell(String shown, OptionalDouble number, boolean logical) {
     return new Cell(rounded.toPlainString(), OptionalDouble.of(value));
   }
 
+  /** An error with so many decimals, or with more if it would keep fewer than two digits. */
+  public static Cell error(double value, int decimals) {
+    return value != 0 && Math.abs(value) < Math.pow(10, 1 - decimals)
+        ? of(value, 2)
+        : fixed(value, decimals);
+  }
+
   /** A number with all its digits, or nothing. */
   public static Cell exact(@Nullable Double value) {
     return value == null ? EMPTY : new Cell(Numbers.exact(value), OptionalDouble.of(value));

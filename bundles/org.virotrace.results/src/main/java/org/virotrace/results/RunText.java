@@ -113,14 +113,20 @@ public final class RunText {
     return sentences;
   }
 
-  /** The warnings of one patient's runs. One that not all of them have names its run. */
+  /**
+   * The warnings of one patient's runs, beyond their {@link #setbacks}. One that not all of them
+   * have names its run.
+   */
   public static List<String> warnings(List<Run> runs) {
     List<String> names = names(runs);
     Set<String> sentences = new LinkedHashSet<>();
     for (int i = 0; i < runs.size(); i++) {
       for (String warning : runs.get(i).warnings()) {
         boolean common = runs.stream().allMatch(run -> run.warnings().contains(warning));
-        sentences.add(common ? warning : names.get(i) + ": " + warning);
+        Run own = runs.get(i);
+        if (own.status() == Status.CONVERGED || !warning.endsWith(own.reason())) {
+          sentences.add(common ? warning : names.get(i) + ": " + warning);
+        }
       }
     }
     return List.copyOf(sentences);

@@ -1,11 +1,8 @@
 package org.virotrace.results;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,16 +10,12 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import org.virotrace.api.data.Censoring;
 import org.virotrace.api.data.Sample;
-import org.virotrace.api.run.CrossValidation;
 import org.virotrace.api.run.ErrorEstimates;
 import org.virotrace.api.run.Estimate;
 import org.virotrace.api.run.FittedParameter;
 import org.virotrace.api.run.FittedSample;
-import org.virotrace.api.run.Inference;
 import org.virotrace.api.run.Interval;
 import org.virotrace.api.run.Level;
 import org.virotrace.api.run.Run;
@@ -53,8 +46,8 @@ public final class Views {
         runs,
         (table, run, level) -> {
           Double r2 = level.r2();
-          table.put("|R1|", Cell.fixed(level.r1(), 4));
-          table.put("|R2|", r2 == null ? Cell.EMPTY : Cell.fixed(r2, 4));
+          table.put("|R1|", Cell.error(level.r1(), 4));
+          table.put("|R2|", r2 == null ? Cell.EMPTY : Cell.error(r2, 4));
           misfit(table, run, level);
           work(table, level, level.work());
         });
@@ -84,95 +77,6 @@ public final class Views {
     }
     run.summary().forEach(figure -> estimate(table, figure));
     return table.buildFilled();
-  }
-
-  /**
-   * A row for each run of one patient: how well the data support its model. The difference in log
-   * marginal likelihood is left out unless all runs were fitted to the same samples.
-   */
-  public static Table models(List<Run> runs) {
-    TableBuilder table = new TableBuilder();
-    List<String> names = RunText.names(runs);
-    boolean comparable = runs.stream().allMatch(run -> Runs.sameSamples(run, runs.get(0)));
-    OptionalDouble best =
-        runs.stream()
-            .flatMap(r -> Runs.inference(r).stream())
-            .mapToDouble(Inference::logEvidence)
-            .max();
-    for (int i = 0; i < runs.size(); i++) {
-      Run run = runs.get(i);
-      table.row().put("Model", names.get(i)).put("Status", RunText.status(run));
-      table.put("Samples", Cell.count(Runs.usedSamples(run).size()));
-      misfit(table, run, run.lastLevel());
-      Inference inference = run.inference();
-      if (inference != null) {
-        table.put("Log marginal likelihood", Cell.fixed(inference.logEvidence(), 2));
-        double behind = inference.logEvidence() - best.orElseThrow();
-        table.put("From best", comparable ? Cell.fixed(behind, 2) : Cell.of("other samples"));
-      }
-      Runs.validation(run).ifPresent(v -> table.put("Leave-one-out RMS", Cell.fixed(v.rms(), 3)));
-    }
-    return table.buildFilled();
-  }
-
-  /**
-   * A row a model: its support summed over the patients whose fits all converged on equal samples.
-   */
-  public static Table modelsPooled(List<Run> runs) {
-    int variants = Runs.byVariant(runs).size();
-    List<Run> comparable = new ArrayList<>();
-    for (List<Run> patient : Runs.byPatient(runs)) {
-      Predicate<Run> fit = r -> r.status() == Status.CONVERGED && r.inference() != null;
-      if (patient.size() == variants
-          && patient.stream().allMatch(r -> fit.test(r) && Runs.sameSamples(r, patient.get(0)))) {
-        comparable.addAll(patient);
-      }
-    }
-    Set<Run> winners = Collections.newSetFromMap(new IdentityHashMap<>());
-    Runs.byPatient(comparable)
-        .forEach(p -> winners.add(Collections.max(p, Comparator.comparingDouble(Views::evidence))));
-    TableBuilder table = new TableBuilder();
-    Runs.byVariant(comparable)
-        .forEach(
-            (name, group) -> {
-              double sum = group.stream().mapToDouble(Views::evidence).sum();
-              table.row().put("Model", name).put("Patients", Cell.count(group.size()));
-              table.put("Best for", Cell.count(group.stream().filter(winners::contains).count()));
-              table.put("Log marginal likelihood, summed", Cell.fixed(sum, 2));
-            });
-    return table.build();
-  }
-
-  private static double evidence(Run run) {
-    return Runs.inference(run).orElseThrow().logEvidence();
-  }
-
-  /** The leave-one-out errors of each run that has them. */
-  public static Table crossValidation(List<Run> runs) {
-    TableBuilder table = new TableBuilder();
-    List<String> names = RunText.names(runs);
-    for (int i = 0; i < runs.size(); i++) {
-      if (Runs.validation(runs.get(i)).isPresent()) {
-        pooled(table, RunText.flagged(names.get(i), runs.get(i)), runs.subList(i, i + 1));
-      }
-    }
-    return table.build();
-  }
-
-  /** The leave-one-out errors of each model and method, pooled over the patients. */
-  public static Table crossValidationPooled(List<Run> runs) {
-    TableBuilder table = new TableBuilder();
-    Map<String, List<Run>> variants =
-        Runs.byVariant(runs.stream().filter(run -> Runs.validation(run).isPresent()).toList());
-    variants.forEach(
-        (name, group) -> {
-          long open = group.stream().filter(run -> run.status() != Status.CONVERGED).count();
-          String patients =
-              RunText.count(group.size(), "patient")
-                  + (open > 0 ? " (" + open + " not converged)" : "");
-          pooled(table, (variants.size() > 1 ? name : "Pooled") + ", " + patients, group);
-        });
-    return table.build();
   }
 
   /** A row a sample of one patient, with a column for each run's value there. */
@@ -207,6 +111,31 @@ public final class Views {
     return table.build();
   }
 
+  /**
+   * A row for each run of one patient: how well the data support its model. The difference in log
+   * marginal likelihood is left out unless all runs were fitted to the same samples.
+   */
+  public static Table models(List<Run> runs) {
+    return Support.models(runs);
+  }
+
+  /**
+   * A row a model: its support summed over the patients whose fits all converged on equal samples.
+   */
+  public static Table modelsPooled(List<Run> runs) {
+    return Support.modelsPooled(runs);
+  }
+
+  /** The leave-one-out errors of each run that has them. */
+  public static Table crossValidation(List<Run> runs) {
+    return Support.crossValidation(runs);
+  }
+
+  /** The leave-one-out errors of each model and method, pooled over the patients. */
+  public static Table crossValidationPooled(List<Run> runs) {
+    return Support.crossValidationPooled(runs);
+  }
+
   /** A row a run, with its fit and the model's figures. */
   public static Table cohort(List<Run> runs) {
     TableBuilder table = new TableBuilder();
@@ -218,12 +147,13 @@ public final class Views {
       table.put("Method", methods ? RunText.method(run) : "").put("Status", RunText.status(run));
       misfit(table, run, run.lastLevel());
       table.put("Cells", Cell.count(run.control().cells()));
-      run.summary().forEach(figure -> table.put(figure.name(), Cell.of(figure.value(), 3)));
+
       if (models) {
         Runs.inference(run)
             .ifPresent(i -> table.put("Log marginal likelihood", Cell.fixed(i.logEvidence(), 2)));
       }
       Runs.validation(run).ifPresent(v -> table.put("Leave-one-out RMS", Cell.fixed(v.rms(), 3)));
+      run.summary().forEach(f -> table.put(f.name().replace('_', ' '), Cell.of(f.value(), 3)));
     }
     return table.buildFilled();
   }
@@ -308,14 +238,14 @@ public final class Views {
     return table.buildFilled();
   }
 
-  private static void misfit(TableBuilder table, Run run, Level level) {
+  static void misfit(TableBuilder table, Run run, Level level) {
     for (String name : Runs.observables(run)) {
       Double rms = level.rms().get(name);
-      table.put("RMS " + name, rms == null ? Cell.EMPTY : Cell.fixed(rms, 3));
+      table.put("RMS " + name, rms == null ? Cell.EMPTY : Cell.error(rms, 3));
     }
     Double error = level.error();
     if (error != null) {
-      table.put("Error in " + RunText.label(run, Run.CONTROL).name(), Cell.fixed(error, 4));
+      table.put("Error in " + RunText.label(run, Run.CONTROL).name(), Cell.error(error, 4));
     }
   }
 
@@ -330,30 +260,5 @@ public final class Views {
     table.put("Meaning", RunText.withUnit(estimate.label(), estimate.unit()));
     table.put("Estimate", Cell.of(estimate.value(), 3));
     table.put("95% interval", RunText.interval(estimate.interval()));
-  }
-
-  /** Every left-out sample counts alike, so a patient with more of them weighs more. */
-  private static void pooled(TableBuilder table, String name, List<Run> runs) {
-    List<CrossValidation> all =
-        runs.stream().flatMap(run -> Runs.validation(run).stream()).toList();
-    int count = all.stream().mapToInt(validation -> validation.samples().size()).sum();
-    table.row().put("Run", name).put("Left out", Cell.count(count));
-    if (count > 0) {
-      String control = RunText.label(runs.get(0), Run.CONTROL).name();
-      table.put("Varying " + control, rms(all, count, CrossValidation::rms));
-      table.put("Constant " + control, rms(all, count, CrossValidation::constantRms));
-      table.put("Straight lines", rms(all, count, CrossValidation::linearRms));
-      double covered = all.stream().mapToDouble(v -> v.coverage() * v.samples().size()).sum();
-      table.put("In 95% interval (%)", Cell.fixed(100 * covered / count, 1));
-    }
-  }
-
-  private static Cell rms(
-      List<CrossValidation> all, int count, ToDoubleFunction<CrossValidation> error) {
-    double squares =
-        all.stream()
-            .mapToDouble(v -> Math.pow(error.applyAsDouble(v), 2) * v.samples().size())
-            .sum();
-    return Cell.fixed(Math.sqrt(squares / count), 3);
   }
 }

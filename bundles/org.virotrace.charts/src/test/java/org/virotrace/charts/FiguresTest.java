@@ -1,0 +1,196 @@
+package org.virotrace.charts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.awt.Color;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.data.Range;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.virotrace.api.Doubles;
+import org.virotrace.api.run.Run;
+import org.virotrace.api.run.Status;
+import org.virotrace.results.SampleRuns;
+import org.w3c.dom.Document;
+import org.w3c.dom.NodeList;
+
+class FiguresTest {
+  private static final Run RUN = SampleRuns.converged("1");
+  private static final Run OPEN = SampleRuns.of("1", "cga", Status.NOT_CONVERGED, 2);
+
+  @TempDir Path folder;
+
+  private static Plot plot(Plot.Kind kind) {
+    return Plot.available(List.of(RUN)).stream()
+        .filter(p -> p.kind() == kind)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static Series series(Panel panel, String name) {
+    return panel.series().stream().filter(s -> s.name().equals(name)).findFirst().orElseThrow();
+  }
+
+  /** All text of the SVG, as an XML parser finds it. */
+  private String textOf(Figure figure) throws Exception {
+    Path file = folder.resolve("figure.svg");
+    Export.svg(figure, file);
+    Document document =
+        DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(file.toFile());
+    assertEquals(0, document.getElementsByTagName("b").getLength());
+    NodeList texts = document.getElementsByTagName("text");
+    return IntStream.range(0, texts.getLength())
+        .mapToObj(i -> texts.item(i).getTextContent())
+        .collect(Collectors.joining("\n"));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Plot.Kind.class)
+  void everyKindIsDrawnForAnyModelAndMarksARunThatDidNotConverge(Plot.Kind kind) throws Exception {
+    for (List<Run> runs : List.of(List.of(OPEN), List.of(OPEN, RUN))) {
+      Panel panel = plot(kind).panel(Trace.all(runs));
+      assertThat(panel.series()).isNotEmpty();
+      String text = textOf(Figure.of(panel));
+      assertThat(text).doesNotContain("CD4", "NaN");
+      // Data and prescribed curves that the runs share are no result of either.
+      if (runs.size() == 1 || kind != Plot.Kind.DATA && kind != Plot.Kind.CURVE) {
+        assertThat(text).contains("not converged");
+      }
+    }
+    assertThat(textOf(Figure.of(plot(kind).panel(Trace.all(List.of(RUN))))))
+        .doesNotContain("converged");
+  }
+
+  @Test
+  void theControlIsStepsAndItsBandBelongsToTheLastLevel() {
+    Trace last = Trace.all(List.of(RUN)).get(0);
+    Panel panel = plot(Plot.Kind.CONTROL).panel(List.of(last));
+    assertEquals(Doubles.of(0, 25, 25, 50, 50, 100), series(panel, "Reconstruction").x());
+    assertEquals(Doubles.of(2, 2, 3, 3, 4, 4), series(panel, "Reconstruction").y());
+    assertEquals(Doubles.of(4, 4, 6, 6, 8, 8), series(panel, "95% band").upper());
+    assertEquals("k (1/day)", panel.y().label());
+    Panel first = plot(Plot.Kind.CONTROL).panel(List.of(last.atLevel(0)));
+    assertThat(first.series()).extracting(Series::name).containsExactly("Reconstruction", "Truth");
+    assertEquals(Doubles.of(2.5, 2.5, 4, 4), series(first, "Reconstruction").y());
+  }
+
+  @Test
+  void limitsAndUnusedSamplesHaveMarksOfTheirOwn() throws Exception {
+    Panel panel = plot(Plot.Kind.FIT).panel(Trace.all(List.of(RUN)));
+    assertEquals(Doubles.of(50, 100), series(panel, "Samples").x());
+    assertEquals(Doubles.of(0), series(panel, "Below limit").x());
+    assertEquals(Doubles.of(25), series(panel, "Above limit").x());
+    assertEquals(Doubles.of(-20), series(panel, "Not used").x());
+    assertThat(textOf(Figure.of(panel))).contains("titre (TCID50/mL)", "Time (days)", "10⁶");
+  }
+
+  @Test
+  void runsSideBySideShareTheirAxesAlsoWhenZoomed() {
+    Figure figure =
+        Figure.sideBySide("", List.of(plot(Plot.Kind.CONTROL)), Trace.all(List.of(RUN, OPEN)));
+    assertThat(figure.panels()).extracting(panel -> panel.y().max()).containsExactly(16.0, 16.0);
+    Figure early = figure.firstDays(30);
+    assertThat(early.panels()).extracting(panel -> panel.x().max()).containsExactly(30.0, 30.0);
+    assertThat(early.panels()).extracting(panel -> panel.y().max()).containsExactly(12.0, 12.0);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Style.class)
+  void aChartReturnsToItsRangesAfterAZoom(Style style) {
+    XYPlot plot = plot(Plot.Kind.FIT).panel(Trace.all(List.of(RUN))).chart(style).getXYPlot();
+    for (ValueAxis axis : List.of(plot.getDomainAxis(), plot.getRangeAxis())) {
+      Range home = axis.getRange();
+      axis.setRange(20, 30);
+      axis.resizeRange(0);
+      assertEquals(home, axis.getRange());
+    }
+  }
+
+  @Test
+  void theCohortsMedianLeavesOutRunsThatDidNotConverge() throws Exception {
+    List<Run> runs = new ArrayList<>(List.of(SampleRuns.of("x", "acga", Status.NOT_CONVERGED, 50)));
+    for (int scale : List.of(1, 2, 9)) {
+      runs.add(SampleRuns.of("p" + scale, "acga", Status.CONVERGED, scale));
+    }
+    Figure figure = Figure.cohort(runs);
+    assertThat(
+            series(figure.panels().get(0), "Median of those followed").y().stream()
+                .distinct()
+                .toArray())
+        .containsExactly(4, 6, 8);
+    assertThat(textOf(figure)).contains("3 patients", "1 not converged");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"=1+1", "<html><b>x", "../x", "Zoë 患者", "a&b \"c\""})
+  void aPatientsNameStaysText(String id) throws Exception {
+    assertThat(textOf(StandardFigures.main(List.of(SampleRuns.converged(id)))))
+        .contains("Patient " + id);
+  }
+
+  @Test
+  void charactersThatXmlForbidsAreReplaced() throws Exception {
+    assertThat(textOf(StandardFigures.main(List.of(SampleRuns.converged("a\u0001b")))))
+        .contains("Patient a\ufffdb");
+  }
+
+  @Test
+  void exportsAreWhiteAndHoldTheValues() throws IOException {
+    Figure figure = Figure.of(plot(Plot.Kind.CONTROL).panel(Trace.all(List.of(OPEN))));
+    Export.png(figure, folder.resolve("a.png"));
+    BufferedImage image = ImageIO.read(folder.resolve("a.png").toFile());
+    int[] pixels =
+        image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+    assertEquals(Color.WHITE.getRGB(), pixels[0]);
+    assertThat(IntStream.of(pixels).filter(rgb -> rgb == Style.PAPER.colour(0).getRGB()).count())
+        .isGreaterThan(1000);
+    Export.csv(figure, folder.resolve("a.csv"));
+    assertThat(Files.readAllLines(folder.resolve("a.csv")))
+        .contains(
+            "panel,series,x,y,upper",
+            "Clearance (not converged),Reconstruction,25,6,",
+            "Clearance (not converged),95% band,100,4,16");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          false | -0.1   | 1.1    | 0 0.2 0.4 0.6 0.8 1
+          false | -1e-4  | 0.0021 | 0 0.0005 0.001 0.0015 0.002
+          false | -1     | 4.1e7  | 0 10⁷ 2×10⁷ 3×10⁷ 4×10⁷
+          true  | 40     | 1100   | 50 100 200 500 1000
+          true  | 0.5    | 2e8    | 10⁰ 10² 10⁴ 10⁶ 10⁸
+          true  | 5e-4   | 2      | 10⁻³ 10⁻² 10⁻¹ 10⁰
+          """)
+  void ticksAreRoundAndInOneNotation(boolean log, double from, double to, String labels) {
+    List<NumberTick> ticks =
+        Ticks.of(
+            new Range(from, to),
+            log,
+            false,
+            new Rectangle2D.Double(0, 0, 400, 170),
+            RectangleEdge.LEFT);
+    assertEquals(labels, ticks.stream().map(NumberTick::getText).collect(Collectors.joining(" ")));
+  }
+}
