@@ -1,6 +1,5 @@
 package org.virotrace.viewer;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -36,9 +35,11 @@ import org.virotrace.workbench.Workbench;
 /** One job of one or more calls of the engine. Each run is saved as it ends, before it is shown. */
 final class Batch {
   private static final int SHOW_EVERY_MILLIS = 300;
+  private static final int MILLIS_A_RUN = 20;
 
   private final Session session;
   private final List<Order> orders;
+  private final Set<Patient> patients = new HashSet<>();
   private final long choiceAtStart;
   private final Map<String, Run> news = new ConcurrentHashMap<>();
   private final Set<String> shown = new HashSet<>();
@@ -56,16 +57,15 @@ final class Batch {
     this.session = session;
     this.orders = orders;
     this.choiceAtStart = session.choices();
-  }
-
-  List<Patient> patients() {
-    List<Patient> patients = new ArrayList<>();
     for (Order order : orders) {
       Patient patient = order.patient();
       if (patient != null) {
         patients.add(patient);
       }
     }
+  }
+
+  Set<Patient> patients() {
     return patients;
   }
 
@@ -85,6 +85,9 @@ final class Batch {
                     () -> {
                       timer.stop();
                       publish();
+                      if (session.choices() == choiceAtStart && session.runs().isEmpty()) {
+                        session.choosePatients(session.patients());
+                      }
                       ended.accept(List.copyOf(failures));
                     });
               }
@@ -135,7 +138,9 @@ final class Batch {
       failures.add(new Failure(id, Objects.requireNonNullElse(e.getMessage(), e.toString())));
       session
           .workbench()
-          .report(Severity.WARNING, "Patient " + id + " was not fitted. " + e.getMessage());
+          .report(
+              patients.size() == 1 ? Severity.ERROR : Severity.WARNING,
+              "Patient " + id + " was not fitted. " + e.getMessage());
     }
     int count = done.incrementAndGet();
     job.progress((double) count / orders.size(), count + " of " + orders.size() + " done");
@@ -198,6 +203,8 @@ final class Batch {
       }
       session.workbench().selection().set(Run.class, runs);
     }
+    // Drawing a cohort takes longer as it grows, so it is done less often.
+    timer.setDelay(SHOW_EVERY_MILLIS + MILLIS_A_RUN * shown.size());
     previewWanted.set(true);
   }
 

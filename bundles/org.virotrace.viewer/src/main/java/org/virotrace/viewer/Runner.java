@@ -58,6 +58,26 @@ public final class Runner {
         .show(patients.size() > 1 ? "cohort" : task == Task.FIT ? "reconstruction" : "comparison");
   }
 
+  /**
+   * Fits each patient with each model, with leave-one-out errors, under the form's other choices.
+   */
+  public void compareModels(List<Request> models, List<Patient> patients) {
+    List<Batch.Order> orders =
+        patients.stream()
+            .flatMap(
+                patient ->
+                    models.stream()
+                        .map(
+                            model ->
+                                new Batch.Order(
+                                    model.withTask(Task.FIT).with(CROSS_VALIDATE, "true"),
+                                    patient)))
+            .toList();
+    session.choose(patients, List.of());
+    start("Comparing " + models.size() + " models", orders);
+    session.workbench().show(patients.size() > 1 ? "cohort" : "comparison");
+  }
+
   /** Reconstructs a known control with the form's choices. */
   public void twin() {
     Request request = session.form().request().withTask(Task.TWIN).withPreset("");
@@ -101,7 +121,7 @@ public final class Runner {
         title,
         failed -> {
           busy.remove(batch);
-          if (orders.size() > 1) {
+          if (batch.patients().size() > 1) {
             batch.patients().forEach(patient -> failures.put(patient.origin(), failed));
           }
           session.workspace().changes().fire();

@@ -2,11 +2,18 @@ package org.virotrace.viewer;
 
 import java.io.File;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import javax.swing.JCheckBox;
+import javax.swing.JOptionPane;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.virotrace.api.InputException;
+import org.virotrace.api.run.Provider;
+import org.virotrace.api.run.Request;
 import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Task;
 import org.virotrace.results.CommandText;
@@ -65,7 +72,8 @@ public final class ViewerCommands implements Commands {
                 .withButton(Glyph.RUN, "Fit"),
             Command.of("Run", 10, "Fit All Patients of the File", this::fitAll)
                 .withShortcut("menu shift R")
-                .withButton(Glyph.COHORT, "Fit All"))
+                .withButton(Glyph.COHORT, "Fit All"),
+            Command.of("Run", 10, "Compare Models...", this::compareModels))
         .map(command -> command.enabledWhen(() -> !session.patients().isEmpty()))
         .toList();
   }
@@ -117,6 +125,46 @@ public final class ViewerCommands implements Commands {
         .workspace()
         .datasetOf(session.patients().get(0).origin())
         .ifPresent(dataset -> session.runner().run(Task.FIT, dataset.patients()));
+  }
+
+  private void compareModels() {
+    Request form = session.form().request();
+    String current = form.model();
+    Map<JCheckBox, Request> boxes = new LinkedHashMap<>();
+    if (!form.modelSource().isEmpty()) {
+      boxes.put(new JCheckBox("The model file in Settings", true), form);
+    }
+    for (Provider model : session.engine().providers()) {
+      if (model.kind() == Provider.Kind.MODEL) {
+        JCheckBox box = Widgets.named(Widgets.literal(new JCheckBox()), model.id());
+        box.setText(model.id());
+        box.setToolTipText(Widgets.tip(model.description()));
+        box.setSelected(model.id().equals(current) || current.isEmpty() && boxes.isEmpty());
+        boxes.put(box, form.withModel(model.id()));
+      }
+    }
+    Object[] content = {
+      "Fit each of these, for marginal likelihood and leave-one-out error:",
+      boxes.keySet().toArray()
+    };
+    if (JOptionPane.showConfirmDialog(
+            session.workbench().window(),
+            content,
+            "Compare Models",
+            JOptionPane.OK_CANCEL_OPTION,
+            JOptionPane.PLAIN_MESSAGE)
+        == JOptionPane.OK_OPTION) {
+      boxes.keySet().removeIf(box -> !box.isSelected());
+      if (boxes.size() < 2) {
+        throw new InputException("Tick at least two models.");
+      }
+      // Only the default preset has a likelihood.
+      session
+          .runner()
+          .compareModels(
+              boxes.values().stream().map(request -> request.withPreset("")).toList(),
+              session.patients());
+    }
   }
 
   private void useSettings() {

@@ -1,6 +1,7 @@
 package org.virotrace.viewer.settings;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.Cursor;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,7 +10,6 @@ import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
-import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
@@ -25,19 +25,27 @@ import org.virotrace.workbench.ui.Widgets;
 final class Field extends JPanel {
   private final Setting setting;
   private final Form form;
-  private final JLabel label;
+  private final JTextArea label;
   private final JComponent editor;
   private final JTextArea problem = Widgets.paragraph("");
   private boolean filling;
 
   Field(Setting setting, Form form) {
-    super(new MigLayout("insets 0 6 0 0, fillx, hidemode 3, gap 4 0", "[grow, fill][38%!, fill]"));
+    super(new MigLayout("insets 0 6 0 0, fillx, hidemode 3, gap 6 0", "[grow, fill][36%!, fill]"));
     this.setting = setting;
     this.form = form;
-    String name = RunText.withUnit(setting.label(), setting.unit());
-    label = Widgets.label(name);
+    // A model's constants are better known by their symbols than by their descriptions.
+    boolean symbol =
+        setting.type() == Setting.Type.NUMBER
+            && setting.key().matches("\\w+")
+            && !setting.label().contains(setting.key());
+    String name =
+        (symbol ? setting.key() + ": " : "") + RunText.withUnit(setting.label(), setting.unit());
+    label = Widgets.paragraph(name);
+    label.setFocusable(false);
+    label.setCursor(Cursor.getDefaultCursor());
     editor = Widgets.named(editor(), setting.key());
-    label.setLabelFor(editor);
+    editor.getAccessibleContext().setAccessibleName(name);
     String help =
         Widgets.tip(
             (name + "\n" + setting.help()).strip()
@@ -109,7 +117,7 @@ final class Field extends JPanel {
     }
     filling = false;
     boolean allowed = allows(value);
-    Widgets.styled(label, isSet(request) ? "font: bold" : "");
+    Widgets.styled(label, (isSet(request) ? "font: bold; " : "") + "inactiveBackground: #0000");
     editor.putClientProperty(
         FlatClientProperties.OUTLINE, allowed ? null : FlatClientProperties.OUTLINE_ERROR);
     problem.setText("Must be " + setting.allowed() + ".");

@@ -24,7 +24,7 @@ final class Fields extends JPanel {
   private final JTextField filter = Widgets.named(new JTextField(), "Filter settings");
   private final JButton reset;
   private final JPanel body =
-      new JPanel(new MigLayout("insets 0, fillx, wrap, hidemode 3, gapy 2", "[grow, fill]"));
+      new JPanel(new MigLayout("insets 0, fillx, wrap, hidemode 3, gapy 3", "[grow, fill]"));
   private final List<Group> groups = new ArrayList<>();
   private final Set<String> unfolded = new HashSet<>();
   private final JLabel noMatch = Widgets.quiet("No setting has these words.");

@@ -1,0 +1,326 @@
+package org.virotrace.it;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNoUsersMarkup;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertSameNumbersFromCommand;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.virotrace.it.WindowDriver.act;
+import static org.virotrace.it.WindowDriver.ask;
+import static org.virotrace.it.WindowDriver.chartTitles;
+import static org.virotrace.it.WindowDriver.chooseFile;
+import static org.virotrace.it.WindowDriver.column;
+import static org.virotrace.it.WindowDriver.entries;
+import static org.virotrace.it.WindowDriver.error;
+import static org.virotrace.it.WindowDriver.find;
+import static org.virotrace.it.WindowDriver.mark;
+import static org.virotrace.it.WindowDriver.pick;
+import static org.virotrace.it.WindowDriver.press;
+import static org.virotrace.it.WindowDriver.set;
+import static org.virotrace.it.WindowDriver.showing;
+import static org.virotrace.it.WindowDriver.until;
+
+import java.awt.Toolkit;
+import java.awt.datatransfer.DataFlavor;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import javax.swing.JComboBox;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JSlider;
+import javax.swing.JTable;
+import org.jfree.chart.ChartPanel;
+import org.jfree.chart.plot.XYPlot;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.virotrace.api.Doubles;
+import org.virotrace.api.Settings;
+import org.virotrace.api.refinement.Marking;
+import org.virotrace.api.refinement.MeshSolution;
+import org.virotrace.api.refinement.RefinementCriterion;
+import org.virotrace.api.run.Inference;
+import org.virotrace.api.run.Run;
+import org.virotrace.api.run.Status;
+import org.virotrace.results.ResultFile;
+
+/** The window's main jobs, done as a user does them, on Felix. */
+class WindowIT {
+  @TempDir Path folder;
+
+  private Path home() {
+    return folder.resolve("home");
+  }
+
+  @Test
+  void comparesInstallsACriterionRunsItRemovesItAndKeepsItsRuns() throws Exception {
+    List<Run> compared;
+    try (WindowDriver window = new WindowDriver(home())) {
+      List<Run> first = window.runs(2);
+      assertEquals(
+          List.of("1 cga", "1 acga"),
+          first.stream().map(run -> run.patient() + " " + run.method()).toList());
+      until("both are plotted", () -> chartTitles().size() == 8);
+      assertEquals(
+          List.of(
+              "CGA: Immune response",
+              "ACGA: Immune response",
+              "CGA: Viral load",
+              "ACGA: Viral load"),
+          ask(WindowDriver::chartTitles).subList(0, 4));
+      zoomAndLevelAreShared(first.get(1));
+
+      JComboBox<?> criteria = find(JComboBox.class, "Criterion");
+      assertFalse(ask(() -> entries(criteria)).contains("doerfler"));
+      press("Manage Plugins");
+      press("Install doerfler");
+      pick("Criterion", "doerfler");
+      press("Compare CGA and ACGA");
+      assertEquals("doerfler", window.runs(2).get(1).request().criterion());
+
+      mark("ACGA, residual", "ACGA, doerfler");
+      compared = window.runs(2);
+      assertNotEquals(compared.get(0).control().mesh(), compared.get(1).control().mesh());
+      press("Sheet Settings that differ");
+      until(
+          "the difference is listed",
+          () -> column("Settings that differ", "Setting").contains("Criterion"));
+
+      press("Manage Plugins");
+      until("it is listed", () -> column("Plugins", "Provides").contains("criterion doerfler"));
+      JTable plugins = find(JTable.class, "Plugins");
+      act(
+          () ->
+              plugins.changeSelection(
+                  column("Plugins", "Provides").indexOf("criterion doerfler"), 0, false, false));
+      press("Remove...");
+      press("Remove");
+      until(
+          "the form says that it has gone",
+          () -> entries(criteria).contains("doerfler (not in service)"));
+      window.menu("Comparison");
+      until("its run is still shown", () -> chartTitles().contains("doerfler: Mesh"));
+      assertEquals("", ask(WindowDriver::error));
+    }
+    try (WindowDriver window = new WindowDriver(home())) {
+      assertEquals(compared, window.runs(2));
+      until("its run is shown after a restart", () -> chartTitles().contains("doerfler: Mesh"));
+    }
+  }
+
+  private static void zoomAndLevelAreShared(Run adaptive) {
+    press("First days");
+    for (ChartPanel chart : ask(() -> showing(ChartPanel.class))) {
+      assertEquals(60, chart.getChart().getXYPlot().getDomainAxis().getUpperBound(), 2);
+    }
+    press("Show all");
+    JSlider slider = find(JSlider.class, "Level");
+    act(() -> slider.setValue(0));
+    XYPlot mesh = find(ChartPanel.class, "ACGA: Mesh").getChart().getXYPlot();
+    assertEquals(
+        2 * adaptive.levels().get(0).control().cells(), mesh.getDataset(0).getItemCount(0));
+    act(() -> slider.setValue(slider.getMaximum()));
+  }
+
+  @Test
+  void importsACohortFitsItAndAgreesWithTheCommandThatItCopies() throws Exception {
+    List<String> names = List.of("=1+1", "<html><b>x", "../x", "Zoë 患者");
+    StringBuilder text = new StringBuilder("patient,day,viral_load,<html><i>helpers\n");
+    for (String name : names) {
+      int[][] visits = {
+        {0, 300, 900}, {7, 2_000_000, 600}, {14, 900_000, 500}, {21, 80_000, 550}, {40, 30_000, 600}
+      };
+      for (int[] visit : visits) {
+        text.append(
+            name
+                + ","
+                + visit[0]
+                + ","
+                + visit[1] * (1 + names.indexOf(name))
+                + ","
+                + visit[2]
+                + "\n");
+      }
+    }
+    Path file = Files.writeString(folder.resolve("visits.csv"), text + "short,0,100,900\n");
+    try (WindowDriver window = new WindowDriver(home(), "workbench", file.toString())) {
+      press("Cancel All");
+      JLabel verdict = find(JLabel.class, "Verdict");
+      until(
+          "the file is previewed",
+          () -> verdict.getText().startsWith("5 patients with 21 V values"));
+      pick("Column 4", "CD4");
+      until("the correction counts", () -> verdict.getText().contains("21 CD4"));
+      assertNoUsersMarkup();
+      set("noise.V", "0.25");
+      press("Import and Fit All");
+      List<Run> cohort = window.runs(4);
+      until(
+          "the cohort is listed",
+          () -> Set.copyOf(column("Patients", "Patient")).equals(Set.copyOf(names)));
+      assertNoUsersMarkup();
+      sortsByPeak(names);
+
+      Path report = folder.resolve("cohort.html");
+      press("Report...");
+      chooseFile(report);
+      Await.until("the report is written", () -> Files.exists(report));
+      assertTrue(Files.readString(report).contains("&lt;html&gt;&lt;b&gt;x"));
+      assertTrue(
+          Files.readString(report).contains("short"), "it names the patient who was not fitted");
+
+      mark("Patient <html><b>x");
+      Run odd = window.runs(1).get(0);
+      for (String view :
+          List.of("Comparison", "Reconstruction", "Estimates", "Convergence", "Data", "Messages")) {
+        window.menu(view);
+        find(JPanel.class, "view " + view.toLowerCase(Locale.ROOT));
+        assertNoUsersMarkup();
+      }
+      assertEquals("0.25", odd.settings().get("noise.V"));
+      assertSameNumbersFromCommand(window, odd);
+
+      mark("visits.csv");
+      window.runs(cohort.size());
+      deletesAndUndoes(window);
+      assertEquals("", ask(WindowDriver::error));
+    }
+  }
+
+  private static void assertNoUsersMarkup() {
+    act(() -> {});
+    assertEquals(
+        List.of(),
+        ask(WindowDriver::markup).stream()
+            .filter(text -> text.contains("<b>x") || text.contains("<i>"))
+            .toList());
+  }
+
+  private static void sortsByPeak(List<String> names) {
+    JTable table = find(JTable.class, "Patients");
+    act(() -> table.getRowSorter().toggleSortOrder(table.getColumn("peak_load").getModelIndex()));
+    assertEquals(names, ask(() -> column("Patients", "Patient")));
+  }
+
+  private void assertSameNumbersFromCommand(WindowDriver window, Run run) throws Exception {
+    press("Copy as Command");
+    String line =
+        (String) Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor);
+    Distribution product = new Distribution(folder);
+    List<String> words = new ArrayList<>();
+    Pattern.compile("'([^']*)'|(\\S+)")
+        .matcher(line)
+        .results()
+        .skip(1)
+        .forEach(word -> words.add(word.group(word.group(1) == null ? 2 : 1)));
+    words.add("--json");
+    Distribution.Outcome outcome = product.run(words.toArray(String[]::new));
+    assertEquals(0, outcome.status(), outcome.err());
+    Path result = Files.writeString(folder.resolve("result.json"), outcome.out());
+    Run repeated = ResultFile.read(result).get(0);
+    assertEquals(run.control(), repeated.control());
+    assertEquals(run.trajectory(), repeated.trajectory());
+    assertEquals(run.inference(), repeated.inference());
+    assertEquals(run.summary(), repeated.summary());
+
+    window.workbench.open(result);
+    until(
+        "the command's result is open",
+        () -> window.workbench.selection().get(Run.class).equals(List.of(repeated)));
+  }
+
+  private void deletesAndUndoes(WindowDriver window) throws IOException {
+    long before = WindowRecoveryIT.savedRuns(home()).size();
+    window.menu("Delete Shown Runs");
+    Await.until("they are gone", () -> WindowRecoveryIT.savedRuns(home()).size() == before - 4);
+    window.menu("Undo Delete");
+    Await.until("they are back", () -> WindowRecoveryIT.savedRuns(home()).size() == before);
+  }
+
+  @Test
+  void plotsARunAsItGoesSavesWhatHasEndedAndCancels() throws Exception {
+    CountDownLatch asked = new CountDownLatch(1);
+    Semaphore goOn = new Semaphore(0);
+    RefinementCriterion slow =
+        new RefinementCriterion() {
+          @Override
+          public String id() {
+            return "slow";
+          }
+
+          @Override
+          public String description() {
+            return "Waits for the test";
+          }
+
+          @Override
+          public Marking mark(MeshSolution solution, Settings settings) {
+            asked.countDown();
+            goOn.acquireUninterruptibly();
+            return Marking.atLeast(Doubles.generate(solution.cells(), cell -> 1), 1);
+          }
+        };
+    try (WindowDriver window = new WindowDriver(home())) {
+      window.runs(2);
+      window.felix.context().registerService(RefinementCriterion.class, slow, null);
+      pick("Criterion", "slow");
+      set("optimizer.iterations", "many");
+      press("Compare CGA and ACGA");
+      until(
+          "the wrong value is named",
+          () ->
+              error().contains("optimizer.iterations")
+                  && error().contains("'many'")
+                  && window.idle());
+      set("optimizer.iterations", "5");
+      press("Compare CGA and ACGA");
+      try {
+        assertTrue(asked.await(90, TimeUnit.SECONDS));
+        assertEquals(3, WindowRecoveryIT.savedRuns(home()).size(), "CGA is saved while ACGA runs");
+        until(
+            "the unfinished fit is marked",
+            () -> column("Fit and work", "Status").contains("not converged"));
+        assertTrue(ask(WindowDriver::chartTitles).get(0).contains("not converged"));
+        press("Cancel All");
+      } finally {
+        goOn.release(100);
+      }
+      Run cancelled = window.runs(2).get(1);
+      assertEquals(Status.CANCELLED, cancelled.status());
+      assertEquals(4, WindowRecoveryIT.savedRuns(home()).size());
+    }
+  }
+
+  @Test
+  void comparesTwoModelsOnOnePatient() throws Exception {
+    try (WindowDriver window = new WindowDriver(home())) {
+      press("Cancel All");
+      window.menu("Compare Models...");
+      press("hiv-eclipse");
+      press("OK");
+      List<Run> runs = window.runs(2);
+      until("the models are tabled", () -> column("Models", "Leave-one-out RMS").size() == 2);
+      for (int i = 0; i < 2; i++) {
+        Inference inference = runs.get(i).inference();
+        assertEquals(runs.get(i).request().model(), ask(() -> column("Models", "Model")).get(i));
+        assertEquals(
+            inference.logEvidence(),
+            Double.parseDouble(ask(() -> column("Models", "Log marginal likelihood")).get(i)),
+            0.006);
+        assertEquals(
+            inference.crossValidation().rms(),
+            Double.parseDouble(ask(() -> column("Models", "Leave-one-out RMS")).get(i)),
+            0.0006);
+      }
+    }
+  }
+}
