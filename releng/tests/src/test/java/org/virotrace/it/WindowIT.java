@@ -2,9 +2,7 @@ package org.virotrace.it;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNoUsersMarkup;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertSameNumbersFromCommand;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.virotrace.it.WindowDriver.act;
 import static org.virotrace.it.WindowDriver.ask;
