@@ -205,7 +205,7 @@ class WindowIT {
 
   private static void sortsByPeak(List<String> names) {
     JTable table = find(JTable.class, "Patients");
-    act(() -> table.getRowSorter().toggleSortOrder(table.getColumn("peak_load").getModelIndex()));
+    act(() -> table.getRowSorter().toggleSortOrder(table.getColumn("peak load").getModelIndex()));
     assertEquals(names, ask(() -> column("Patients", "Patient")));
   }
 
