@@ -48,7 +48,7 @@ final class MappingPanel extends JPanel {
               correct.accept(
                   options ->
                       options.withRole(column.number(), roles.get(role.getSelectedIndex()))));
-      String place = "wmax 170, cell " + column.number() + " ";
+      String place = "wmax 280, cell " + column.number() + " ";
       add(role, "growx, " + place + 0);
       add(Widgets.quiet(column.unit().isEmpty() ? " " : column.unit()), place + 1);
       add(

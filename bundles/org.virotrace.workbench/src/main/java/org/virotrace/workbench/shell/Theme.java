@@ -41,6 +41,7 @@ enum Theme {
     defaults.put("Virotrace.chrome", chrome);
     defaults.put("Virotrace.quiet", quiet);
     defaults.put("Virotrace.alarm", alarm);
+    defaults.put("TextField.placeholderForeground", quiet);
     for (String part : List.of("MenuBar", "ToolBar", "TabbedPane", "SplitPane", "TableHeader")) {
       defaults.put(part + ".background", chrome);
     }

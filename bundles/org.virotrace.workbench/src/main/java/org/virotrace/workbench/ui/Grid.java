@@ -16,7 +16,6 @@ import javax.swing.JLabel;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.SwingConstants;
-import javax.swing.SwingUtilities;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.TableCellRenderer;
@@ -34,11 +33,11 @@ public final class Grid<R> {
 
   private final Rows model = new Rows();
   private final JTable table = new Table();
-  
+
   private List<Column<R>> columns = List.of();
   private List<R> rows = List.of();
   private final TableRowSorter<TableModel> sorter = new TableRowSorter<>(model);
-private boolean filling;
+  private boolean filling;
 
   /**
    * What a table shows in one place.
@@ -106,16 +105,7 @@ private boolean filling;
           }
         };
     pane.setBorder(BorderFactory.createEmptyBorder());
-    // A table that shows all its rows leaves the wheel to the page that it is on.
-    pane.addMouseWheelListener(
-        event -> {
-          if (!pane.getVerticalScrollBar().isVisible()
-              && !event.isShiftDown()
-              && SwingUtilities.getAncestorOfClass(JScrollPane.class, pane)
-                  instanceof JScrollPane outer) {
-            outer.dispatchEvent(SwingUtilities.convertMouseEvent(pane, event, outer));
-          }
-        });
+    Widgets.shareWheel(pane);
     return pane;
   }
 
