@@ -54,7 +54,7 @@ final class Times {
             .toList();
     dated = !dates.isEmpty() || named == null && heading.has(Word.DATE);
     Order chosen = choices.dateOrder();
-    order = chosen == null ? order(dates, notes) : chosen;
+    order = chosen != null ? chosen : dates.isEmpty() ? Order.YMD : order(dates, notes);
     String name = table.name(column);
     if (dated) {
       notes.infer(

@@ -1,6 +1,7 @@
 package org.virotrace.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -44,6 +45,7 @@ class RealFilesTest {
     assertEquals(List.of(23L, 323L, 134L), counts(reading));
     assertEquals(Math.pow(10, 4.76), reading.patients().get(0).samplesOf("V").get(0).value());
     assertTrue(reading.inferences().toString().contains("CD8"));
+    assertFalse(reading.inferences().toString().contains("Dates"));
     assertEquals(List.of(), reading.warnings());
   }
 

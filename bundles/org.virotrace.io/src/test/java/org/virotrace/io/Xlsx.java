@@ -11,7 +11,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** A minimal writer of workbooks. A cell is text, a number, or raw XML from {@link #raw}. */
-final class Xlsx {
+public final class Xlsx {
   static final int DATE = 1;
   static final int PERCENT = 2;
   private static final String MAIN =
@@ -24,6 +24,11 @@ final class Xlsx {
 
   private final Map<String, List<List<?>>> sheets = new LinkedHashMap<>();
   private int paddingMb;
+
+  /** A workbook of one sheet. */
+  public static byte[] of(List<List<?>> rows) {
+    return new Xlsx().sheet("Sheet1", rows).bytes();
+  }
 
   static Raw raw(String attributes, String content) {
     return new Raw(attributes, content);

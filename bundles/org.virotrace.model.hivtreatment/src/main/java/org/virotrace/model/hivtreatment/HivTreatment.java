@@ -165,7 +165,7 @@ public final class HivTreatment implements Model {
         new Prior("delta", DEATH, 0.3),
         new Prior("T0", chronic.targets(), 0.3),
         new Prior("I0", chronic.infected(), 0.5),
-        new Prior("V0", chronic.virus(), 0.5));
+        new Prior("V0", chronic.virus(), 1.5));
   }
 
   @Override

@@ -1,0 +1,70 @@
+package org.virotrace.it;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.virotrace.it.WindowDriver.act;
+import static org.virotrace.it.WindowDriver.ask;
+import static org.virotrace.it.WindowDriver.await;
+import static org.virotrace.it.WindowDriver.chartTitles;
+import static org.virotrace.it.WindowDriver.find;
+import static org.virotrace.it.WindowDriver.press;
+import static org.virotrace.it.WindowDriver.until;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import javax.swing.JTextArea;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.virotrace.api.model.Model;
+import org.virotrace.api.run.Request;
+
+/** The model editor in the real window. */
+class ModelEditorIT {
+  @TempDir Path home;
+
+  private static void awaitText(String start) {
+    await(start, JTextArea.class, area -> area.getText().startsWith(start));
+  }
+
+  @Test
+  void aModelIsMendedPreviewedInstalledAndKept() throws Exception {
+    Path example = Distribution.install().resolve("examples/influenza.model");
+    String text = Files.readString(example);
+    String edited = text.replace("delta = 2 ", "delta = 3 ");
+    try (WindowDriver window = new WindowDriver(home)) {
+      press("Cancel All");
+      window.workbench.open(example);
+      awaitText("influenza: 3 states");
+      until("the preview is drawn", () -> chartTitles().contains("Viral titre"));
+
+      JTextArea code = find(JTextArea.class, "Model text");
+      act(() -> code.setText(text.replace("- delta*I", "- detla*I")));
+      awaitText("Line 17, column 23: 'detla' is an unknown name");
+      press("Go to Fault");
+      assertTrue(ask(() -> code.getText().startsWith("detla", code.getCaretPosition())));
+      assertTrue(ask(() -> chartTitles().contains("Viral titre")), "the last good preview stays");
+
+      act(() -> code.setText(edited));
+      press("Use for Runs");
+      assertEquals(
+          edited, ask(() -> window.workbench.selection().get(Request.class).get(0).modelSource()));
+      press("Install");
+      Await.until(
+          "the model is in service",
+          () ->
+              window.felix.services(Model.class).stream()
+                  .anyMatch(model -> model.source().equals(Optional.of(edited))));
+      assertEquals(text, Files.readString(example));
+
+      act(() -> code.append("# not saved"));
+      Await.until(
+          "the draft is kept",
+          () -> Files.readString(home.resolve("model-draft.properties")).contains("not saved"));
+    }
+    try (WindowDriver window = new WindowDriver(home)) {
+      window.workbench.show("model-editor");
+      assertEquals(edited + "# not saved", ask(find(JTextArea.class, "Model text")::getText));
+    }
+  }
+}
