@@ -37,7 +37,11 @@
       <fileset dir="src"/>
       <fileset dir="${root}" includes="examples/**,docs/**,README.md,LICENSE"/>
     </copy>
-    <chmod file="${out}/bin/virotrace" perm="755"/>
+    <chmod dir="${out}/bin" excludes="*.cmd" perm="755"/>
+    <!-- Virotrace works without the saved classes, so a failure here is no failure of the build. -->
+    <exec executable="${out}/bin/warm-up" osfamily="unix" outputproperty="unused">
+      <env key="JAVA_HOME" value="${java.home}"/>
+    </exec>
     <!-- The script at the root compares the sources with this list to see whether to rebuild. -->
     <pathconvert property="sources" pathsep="&#10;" dirsep="/">
       <fileset dir="${root}"
@@ -50,8 +54,8 @@
 
   <target name="archive" depends="assemble" unless="quick">
     <zip destfile="target/virotrace-${version}.zip">
-      <zipfileset dir="${out}" prefix="virotrace-${version}" excludes="bin/virotrace"/>
-      <zipfileset dir="${out}" prefix="virotrace-${version}" includes="bin/virotrace" filemode="755"/>
+      <zipfileset dir="${out}" prefix="virotrace-${version}" excludes="bin/virotrace,bin/warm-up,lib/warm/"/>
+      <zipfileset dir="${out}" prefix="virotrace-${version}" includes="bin/virotrace,bin/warm-up" filemode="755"/>
     </zip>
   </target>
 </project>

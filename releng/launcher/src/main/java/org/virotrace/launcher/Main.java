@@ -20,6 +20,7 @@ public final class Main {
   public static void main(String[] args) {
     System.setOut(utf8(FileDescriptor.out));
     System.setErr(utf8(FileDescriptor.err));
+    System.setProperty("virotrace.version", Product.version());
     int status = FAILED;
     try {
       status = run(args);

@@ -51,11 +51,10 @@ public final class Product implements AutoCloseable {
               + ", cannot be written. Name another, as in VIROTRACE_OPTS=-Djava.io.tmpdir=DIR.",
           e);
     }
-    String version = Product.class.getPackage().getImplementationVersion();
     Map<String, String> config = new HashMap<>();
     config.put("virotrace.home", home.toString());
     config.put("virotrace.install", install.toString());
-    config.put("virotrace.version", version == null ? "unknown" : version);
+    config.put("virotrace.version", version());
     // The window follows changes that other processes make in the home; a command does not.
     config.put("virotrace.watch", Boolean.toString(window));
     config.put(Constants.FRAMEWORK_STORAGE, storage.toString());
@@ -68,6 +67,12 @@ public final class Product implements AutoCloseable {
     }
     config.putAll(properties);
     framework = new FrameworkFactory().newFramework(config);
+  }
+
+  /** The version of the distribution. */
+  static String version() {
+    String version = Product.class.getPackage().getImplementationVersion();
+    return version == null ? "unknown" : version;
   }
 
   /** Starts the bundles. One that cannot start is reported and does not stop the others. */

@@ -2,6 +2,8 @@ package org.virotrace.it;
 
 import org.junit.jupiter.api.Nested;
 import org.virotrace.model.hivacute.HivAcute;
+import org.virotrace.model.hiveclipse.HivEclipse;
+import org.virotrace.model.hivtreatment.HivTreatment;
 import org.virotrace.optimizer.ConjugateGradient;
 import org.virotrace.optimizer.GaussNewton;
 import org.virotrace.refinement.FunctionalCriterion;
@@ -86,6 +88,22 @@ class BuiltInContractsTest {
     @Override
     protected UniformCriterion plugin() {
       return new UniformCriterion();
+    }
+  }
+
+  @Nested
+  class OfHivEclipse extends ModelContract {
+    @Override
+    protected HivEclipse plugin() {
+      return new HivEclipse();
+    }
+  }
+
+  @Nested
+  class OfHivTreatment extends ModelContract {
+    @Override
+    protected HivTreatment plugin() {
+      return new HivTreatment();
     }
   }
 }

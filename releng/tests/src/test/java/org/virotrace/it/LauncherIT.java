@@ -2,7 +2,13 @@ package org.virotrace.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.osgi.framework.Bundle;
@@ -40,5 +46,57 @@ class LauncherIT {
     Outcome outcome = new Distribution(folder).run("workbench");
     assertThat(outcome.status()).isEqualTo(2);
     assertThat(outcome.err()).contains("no display").hasLineCount(1);
+  }
+
+  @Test
+  void withNoDisplayAndNoArgumentsItSaysSoAndCompares() {
+    Outcome outcome = new Distribution(folder).run();
+    assertThat(outcome.status()).as(outcome.err()).isZero();
+    assertThat(outcome.err()).contains("no display");
+    assertThat(outcome.out()).contains("ACGA");
+  }
+
+  @Test
+  void aMovedCopyUnderAnAwkwardPathKnowsItsVersionAndLeavesNoTemporaryFiles() throws Exception {
+    Path copy = folder.resolve("Zoë's 100%25 + more");
+    try (Stream<Path> files = Files.walk(Distribution.install())) {
+      for (Path file : files.toList()) {
+        Files.copy(
+            file,
+            copy.resolve(Distribution.install().relativize(file)),
+            StandardCopyOption.COPY_ATTRIBUTES,
+            LinkOption.NOFOLLOW_LINKS);
+      }
+    }
+    Path temporary = Files.createDirectory(folder.resolve("tmp"));
+    ProcessBuilder command = new Distribution(folder).command("--version");
+    Path script = Distribution.install().relativize(Path.of(command.command().get(0)));
+    command.command().set(0, copy.resolve(script).toString());
+    command.environment().put("VIROTRACE_OPTS", "-Djava.io.tmpdir=tmp");
+    command.environment().put("LC_ALL", "C");
+    Outcome outcome = Distribution.run(command);
+    assertThat(outcome.err()).isEmpty();
+    assertThat(outcome.out().strip()).matches("Virotrace \\d+\\.\\d+\\.\\d+");
+    assertThat(temporary).isEmptyDirectory();
+  }
+
+  @Test
+  void fourCommandsAtOnceShareOneHome() {
+    Distribution virotrace = new Distribution(folder);
+    List<CompletableFuture<Outcome>> running =
+        Stream.of("install doerfler", "install doerfler", "stop hiv-acute", "remove cg")
+            .map(words -> ("plugins " + words).split(" "))
+            .map(
+                args ->
+                    CompletableFuture.supplyAsync(
+                        () -> virotrace.run(args), task -> new Thread(task).start()))
+            .toList();
+    for (CompletableFuture<Outcome> each : running) {
+      assertThat(each.join().status()).as(each.join().err()).isZero();
+    }
+    assertThat(virotrace.run("plugins", "list").out())
+        .containsPattern("doerfler +active")
+        .containsPattern("hiv-acute +stopped")
+        .doesNotContain("gauss-newton", "Problems");
   }
 }
