@@ -162,9 +162,14 @@ public final class MeshProblem implements Problem {
     return ledger;
   }
 
-  /** Whether Gauss-Newton models are being asked for, which hold the derivative too. */
-  boolean linearising() {
-    return linearising;
+  /**
+   * Whether a Gauss-Newton model was asked for since the last call. The next point will then need one
+   * too, and it holds the derivative.
+   */
+  boolean expectsLinearisation() {
+    boolean expected = linearising;
+    linearising = false;
+    return expected;
   }
 
   void noteLinearising() {

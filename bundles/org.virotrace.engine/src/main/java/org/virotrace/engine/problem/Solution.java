@@ -57,7 +57,7 @@ public final class Solution implements Point {
     double[] known = misfitDerivative;
     if (known == null) {
       known =
-          linearisation != null || problem.linearising()
+          linearisation != null || problem.expectsLinearisation()
               ? linearisation().derivative()
               : Adjoint.derivative(this);
       if (!Arrays.stream(known).allMatch(Double::isFinite)) {
