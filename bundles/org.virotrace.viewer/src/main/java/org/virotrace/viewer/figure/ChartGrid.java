@@ -1,6 +1,7 @@
 package org.virotrace.viewer.figure;
 
 import com.formdev.flatlaf.FlatLaf;
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.util.ArrayList;
@@ -17,10 +18,11 @@ import org.virotrace.charts.Style;
 /** The charts of a figure. They fill the room, and scroll only when they would get too small. */
 final class ChartGrid extends JPanel implements Scrollable {
   /** What the x axis takes of the chart at the foot of a column. */
-  private static final int AXIS_HEIGHT = 30;
+  private static final int AXIS_HEIGHT = 26;
 
-  private static final int LOWEST_STACKED = 104;
+  private static final int LOWEST_STACKED = 100;
   private static final int LOWEST_ALONE = 190;
+  private static final int MOST_STACKED = 5;
   private static final int NARROWEST = 240;
 
   private final Link link;
@@ -62,7 +64,7 @@ final class ChartGrid extends JPanel implements Scrollable {
   private boolean stacked(int row) {
     List<List<Panel>> rows = figure.rows();
     return row + 1 < rows.size()
-        && rows.size() <= 5
+        && rows.size() <= MOST_STACKED
         && axes(rows.get(row)).equals(axes(rows.get(row + 1)));
   }
 
@@ -74,7 +76,8 @@ final class ChartGrid extends JPanel implements Scrollable {
 
   private int lowest(int row) {
     boolean foot = row > 0 && stacked(row - 1);
-    return stacked(row) ? LOWEST_STACKED : foot ? LOWEST_STACKED + AXIS_HEIGHT - 10 : LOWEST_ALONE;
+    return UIScale.scale(
+        stacked(row) ? LOWEST_STACKED : foot ? LOWEST_STACKED + AXIS_HEIGHT : LOWEST_ALONE);
   }
 
   @Override
@@ -95,7 +98,7 @@ final class ChartGrid extends JPanel implements Scrollable {
   @Override
   public Dimension getPreferredSize() {
     return new Dimension(
-        NARROWEST * figure.columns(),
+        UIScale.scale(NARROWEST) * figure.columns(),
         IntStream.range(0, figure.rows().size()).map(this::lowest).sum());
   }
 

@@ -1,5 +1,6 @@
 package org.virotrace.viewer.figure;
 
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Font;
@@ -178,7 +179,12 @@ final class LinkedChart extends ChartPanel {
   public void paintComponent(@SuppressWarnings("null") Graphics graphics) {
     Graphics2D g = (Graphics2D) graphics.create();
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    // Where the desktop enlarges fonts and not pixels, the chart is drawn small and enlarged to
+    // match.
+    UIScale.scaleGraphics(g);
     if (!fittedTo.equals(getSize())) {
+      setMaximumDrawWidth(UIScale.unscale(getWidth()));
+      setMaximumDrawHeight(UIScale.unscale(getHeight()));
       fittedTo = getSize();
       saveRoom(g);
     }
@@ -190,7 +196,8 @@ final class LinkedChart extends ChartPanel {
     }
     double x = link.pointer(panel.x());
     if (axis().getRange().contains(x) && !panel.series().isEmpty()) {
-      new Crosshair(panel, style).paint(g, getChart().getXYPlot(), getScreenDataArea(), x);
+      new Crosshair(panel, style)
+          .paint(g, getChart().getXYPlot(), getChartRenderingInfo().getPlotInfo().getDataArea(), x);
     }
     g.dispose();
   }
@@ -207,7 +214,7 @@ final class LinkedChart extends ChartPanel {
         g.getFontMetrics(chart.getTitle().getFont()).stringWidth(chart.getTitle().getText());
     titleBesideLegend =
         chart.getXYPlot().getLegendItems().getItemCount() > 0
-            && TITLE_INDENT + title + 12 + legend.arrange(g).getWidth() < getWidth();
+            && TITLE_INDENT + title + 12 + legend.arrange(g).getWidth() < getMaximumDrawWidth();
     chart.getTitle().setVisible(!titleBesideLegend);
     chart.getTitle().setPadding(2, TITLE_INDENT, 0, 4);
     legend.setHorizontalAlignment(
@@ -224,16 +231,16 @@ final class LinkedChart extends ChartPanel {
                 .distinct()
                 .count()
             <= 1;
-    legend.setVisible(titleBesideLegend || !oneRun || getHeight() >= ROOM_FOR_TICKS);
+    legend.setVisible(titleBesideLegend || !oneRun || getMaximumDrawHeight() >= ROOM_FOR_TICKS);
     ValueAxis up = chart.getXYPlot().getRangeAxis();
     Font font = axis().getLabelFont();
-    double room = getHeight() - (axisBelow ? 20.0 : 40.0);
+    double room = getMaximumDrawHeight() - (axisBelow ? 20.0 : 40.0);
     double length = g.getFontMetrics(font).stringWidth(panel.y().label());
     up.setLabelFont(
         font.deriveFont((float) Math.max(8, font.getSize() * Math.min(1, room / length))));
     if (axisBelow) {
       axis().setLabel(null);
-      axis().setTickLabelsVisible(getHeight() >= ROOM_FOR_TICKS);
+      axis().setTickLabelsVisible(getMaximumDrawHeight() >= ROOM_FOR_TICKS);
     }
   }
 }

@@ -3,6 +3,7 @@ package org.virotrace.viewer.importing;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Dimension;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,9 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.swing.Icon;
 import javax.swing.JButton;
+import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -21,11 +24,14 @@ import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import javax.swing.WindowConstants;
 import net.miginfocom.swing.MigLayout;
+import org.virotrace.api.InputException;
 import org.virotrace.api.data.Patient;
 import org.virotrace.api.data.Sample;
+import org.virotrace.api.run.RunException;
 import org.virotrace.api.run.Task;
 import org.virotrace.io.PatientFiles;
 import org.virotrace.io.Preview;
+import org.virotrace.io.ReadOption;
 import org.virotrace.io.ReadOptions;
 import org.virotrace.io.Reading;
 import org.virotrace.results.RunText;
@@ -42,6 +48,7 @@ final class ImportDialog {
   private final Session session;
   private final Path file;
   private final JDialog dialog;
+  private final JTextArea advice = Widgets.paragraph("");
   private final MappingPanel mapping = new MappingPanel(this::correct);
   private final OptionsPanel optionFields = new OptionsPanel(this::correct);
   private final JLabel verdict = Widgets.named(Widgets.heading("Reading..."), "Verdict");
@@ -61,16 +68,9 @@ final class ImportDialog {
   }
 
   void open() {
-    String observables =
-        options.observables().stream()
-            .map(observable -> observable.name())
-            .collect(Collectors.joining(", "));
+
     dialog.setLayout(new MigLayout("fill, wrap, insets 12, gapy 8", "[grow, fill]"));
-    JTextArea advice =
-        Widgets.paragraph(
-            "Check what each column holds, and correct it above the column. The model in Settings observes "
-                + observables
-                + ".");
+
     advice.setFocusable(false);
     dialog.add(advice, "w 0:0:");
     JScrollPane columns = new JScrollPane(mapping);
@@ -93,7 +93,24 @@ final class ImportDialog {
     dialog.setLocationRelativeTo(dialog.getOwner());
     setReading(Optional.empty());
     read();
+    session.form().changes().watch(advice, this::followModel);
     dialog.setVisible(true);
+  }
+
+  /** Columns are matched to the observables of the model, which the user may change meanwhile. */
+  private void followModel() {
+    try {
+      var observables = session.engine().symbols(session.form().request()).observables();
+      correct(old -> new ReadOptions(observables, old.values()));
+    } catch (InputException | RunException e) {
+      // The settings view says what is wrong; the last good model stays.
+    }
+    advice.setText(
+        "Check what each column holds, and correct it above the column. The model in Settings observes "
+            + options.observables().stream()
+                .map(observable -> observable.name())
+                .collect(Collectors.joining(", "))
+            + ".");
   }
 
   private void correct(UnaryOperator<ReadOptions> change) {
@@ -133,36 +150,35 @@ final class ImportDialog {
         .ifPresent(
             problem -> {
               verdict.setText("The file cannot be read like this");
-              page.add(Widgets.note(Glyph.ERROR, problem.message()), "wmin 0");
-              problem
-                  .option()
-                  .ifPresent(
-                      option ->
-                          page.add(
-                              Widgets.note(
-                                  Glyph.INFO,
-                                  "Here, "
-                                      + option.flag()
-                                      + " is "
-                                      + (OptionsPanel.hasField(option)
-                                          ? "the field " + option.label()
-                                          : "the lists above the columns")
-                                      + "."),
-                              "wmin 0"));
+              page.add(note(Glyph.ERROR, problem.message()), "wmin 0");
             });
     preview
         .reading()
         .ifPresent(
             found -> {
               verdict.setText(summary(found.patients()));
-              found
-                  .warnings()
-                  .forEach(text -> page.add(Widgets.note(Glyph.WARNING, text), "wmin 0"));
-              found
-                  .inferences()
-                  .forEach(text -> page.add(Widgets.note(Glyph.INFO, text), "wmin 0"));
+              found.warnings().forEach(text -> page.add(note(Glyph.WARNING, text), "wmin 0"));
+              found.inferences().forEach(text -> page.add(note(Glyph.INFO, text), "wmin 0"));
             });
     findings.setViewportView(page);
+  }
+
+  /**
+   * The reader's sentences name options as the command line does, so this adds where they are here.
+   */
+  private static JComponent note(Icon icon, String sentence) {
+    List<String> words = List.of(sentence.split("[^\\w-]+"));
+    String places =
+        Arrays.stream(ReadOption.values())
+            .filter(option -> words.contains(option.flag()))
+            .map(
+                option ->
+                    OptionsPanel.hasField(option)
+                        ? "the field " + option.label()
+                        : "the lists above the columns")
+            .distinct()
+            .collect(Collectors.joining(" and "));
+    return Widgets.note(icon, places.isEmpty() ? sentence : sentence + " (Here: " + places + ".)");
   }
 
   private static String summary(List<Patient> patients) {

@@ -2,46 +2,55 @@ package org.virotrace.workbench.shell;
 
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.UnsupportedFlavorException;
+import java.awt.dnd.DnDConstants;
+import java.awt.dnd.DropTarget;
+import java.awt.dnd.DropTargetAdapter;
+import java.awt.dnd.DropTargetDragEvent;
+import java.awt.dnd.DropTargetDropEvent;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;
-import javax.swing.TransferHandler;
+import javax.swing.JFrame;
 
-/** Opens the files that are dropped on the window. */
-final class FileDrop extends TransferHandler {
-
+/** Opens the files that are dropped anywhere on the window. */
+final class FileDrop extends DropTargetAdapter {
   private final Hub hub;
 
-  FileDrop(Hub hub) {
+  private FileDrop(Hub hub) {
     this.hub = hub;
   }
 
-  @Override
-  public boolean canImport(@SuppressWarnings("null") TransferSupport support) {
-    boolean files = support.isDataFlavorSupported(DataFlavor.javaFileListFlavor);
-    if (files && support.isDrop()) {
-      // After a move, the file manager would delete the file.
-      if ((support.getSourceDropActions() & COPY) == 0) {
-        return false;
-      }
-      support.setDropAction(COPY);
-    }
-    return files;
+  /** Call it before the window has content. */
+  static void install(JFrame frame, Hub hub) {
+    // Or else each tree, table and text would be a target of its own, and refuse files.
+    System.setProperty("suppressSwingDropSupport", "true");
+    // Never a move, after which the file manager would delete the file.
+    frame.setDropTarget(new DropTarget(frame, DnDConstants.ACTION_COPY, new FileDrop(hub)));
   }
 
   @Override
-  public boolean importData(@SuppressWarnings("null") TransferSupport support) {
+  public void dragOver(@SuppressWarnings("null") DropTargetDragEvent event) {
+    if (event.isDataFlavorSupported(DataFlavor.javaFileListFlavor)) {
+      event.acceptDrag(DnDConstants.ACTION_COPY);
+    } else {
+      event.rejectDrag();
+    }
+  }
+
+  @Override
+  public void drop(@SuppressWarnings("null") DropTargetDropEvent event) {
+    event.acceptDrop(DnDConstants.ACTION_COPY);
     try {
       for (Object item :
-          (List<?>) support.getTransferable().getTransferData(DataFlavor.javaFileListFlavor)) {
+          (List<?>) event.getTransferable().getTransferData(DataFlavor.javaFileListFlavor)) {
         if (item instanceof File file) {
           hub.open(file.toPath());
         }
       }
-      return true;
+      event.dropComplete(true);
     } catch (UnsupportedFlavorException | IOException e) {
+      event.dropComplete(false);
       hub.messages().failed("Taking the dropped files", e);
-      return false;
     }
   }
 }

@@ -50,6 +50,7 @@ final class Shell {
     theme = state.get("theme", Theme::valueOf).orElse(Theme.LIGHT);
     theme.apply();
     frame = new JFrame("Virotrace");
+    FileDrop.install(frame, hub);
     docks = new Docks(hub, frame);
     perspectives = new Perspectives(hub, docks, state);
     menus = new Menus(hub, this);
@@ -78,7 +79,7 @@ final class Shell {
     content.add(StatusBar.create(hub), "wmin 0");
     frame.setContentPane(content);
     frame.setIconImages(Theme.icons());
-    frame.setTransferHandler(new FileDrop(hub));
+
     frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
     frame.addWindowListener(
         new WindowAdapter() {

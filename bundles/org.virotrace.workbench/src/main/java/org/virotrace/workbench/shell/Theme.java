@@ -73,6 +73,7 @@ enum Theme {
     defaults.put("TableHeader.height", "24");
     defaults.put("TableHeader.sortIconPosition", "top");
     defaults.put("Tree.rowHeight", "22");
+    defaults.put("ComboBox.noActionOnKeyNavigation", "true");
     defaults.put("Component.hideMnemonics", "true");
     FlatLaf look = this == DARK ? new FlatDarkLaf() : new FlatLightLaf();
     look.setExtraDefaults(defaults);
