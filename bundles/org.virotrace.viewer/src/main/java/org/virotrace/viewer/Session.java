@@ -144,6 +144,10 @@ public final class Session {
     }
   }
 
+  public boolean isReady() {
+    return loaded.isDone();
+  }
+
   /** Runs the action on the event thread, once the workspace has been read. Thread-safe. */
   public void whenReady(Runnable action) {
     loaded.thenRun(() -> SwingUtilities.invokeLater(action));

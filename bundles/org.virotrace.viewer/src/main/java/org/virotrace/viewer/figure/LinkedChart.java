@@ -16,8 +16,10 @@ import javax.swing.UIManager;
 import org.jfree.chart.ChartPanel;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.Range;
 import org.virotrace.charts.Hue;
 import org.virotrace.charts.Panel;
@@ -30,12 +32,12 @@ final class LinkedChart extends ChartPanel {
   private static final double ZOOM_STEP = 1.3;
   private static final double PAN_STEP = 0.15;
   private static final int ROOM_FOR_TICKS = 190;
-  private static final int TITLE_INDENT = 70;
 
   private final Link link;
   private Panel panel;
   private Style style = Style.LIGHT;
   private boolean axisBelow;
+  private int indent;
   private boolean titleBesideLegend;
   private Dimension fittedTo = new Dimension();
 
@@ -84,6 +86,14 @@ final class LinkedChart extends ChartPanel {
     chart.getXYPlot().setRangePannable(false);
     if (!shown.overTime()) {
       link.zoom(shown.x()).ifPresent(chart.getXYPlot().getDomainAxis()::setRange);
+    }
+    indent = (int) chart.getTitle().getPadding().getLeft();
+    // The crosshair reads the curves, so only points need tool tips, each of which costs time and
+    // memory.
+    if (chart.getXYPlot().getRenderer() instanceof XYLineAndShapeRenderer lines) {
+      for (int i = 0; i < chart.getXYPlot().getDataset().getSeriesCount(); i++) {
+        lines.setSeriesCreateEntities(i, lines.getItemShapeVisible(i, 0), false);
+      }
     }
     setChart(chart);
     setRangeZoomable(false);
@@ -192,7 +202,7 @@ final class LinkedChart extends ChartPanel {
     if (titleBesideLegend) {
       g.setFont(getChart().getTitle().getFont());
       g.setColor(style.ink());
-      g.drawString(getChart().getTitle().getText(), TITLE_INDENT, 15);
+      g.drawString(getChart().getTitle().getText(), indent, 15);
     }
     double x = link.pointer(panel.x());
     if (axis().getRange().contains(x) && !panel.series().isEmpty()) {
@@ -214,13 +224,13 @@ final class LinkedChart extends ChartPanel {
         g.getFontMetrics(chart.getTitle().getFont()).stringWidth(chart.getTitle().getText());
     titleBesideLegend =
         chart.getXYPlot().getLegendItems().getItemCount() > 0
-            && TITLE_INDENT + title + 12 + legend.arrange(g).getWidth() < getMaximumDrawWidth();
+            && indent + title + 12 + legend.arrange(g).getWidth() < getMaximumDrawWidth();
     chart.getTitle().setVisible(!titleBesideLegend);
-    chart.getTitle().setPadding(2, TITLE_INDENT, 0, 4);
+    chart.getTitle().setPadding(2, indent, 0, 4);
     legend.setHorizontalAlignment(
         titleBesideLegend ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
     if (!titleBesideLegend) {
-      legend.setPadding(0, TITLE_INDENT - 2, 0, 4);
+      legend.setPadding(0, indent - 2, 0, 4);
     }
     // The title says whose curve it is, so a low chart of one run does better without a line of
     // legend.
@@ -239,6 +249,8 @@ final class LinkedChart extends ChartPanel {
     up.setLabelFont(
         font.deriveFont((float) Math.max(8, font.getSize() * Math.min(1, room / length))));
     if (axisBelow) {
+      // Room for the lower half of the lowest tick's label.
+      chart.setPadding(new RectangleInsets(0, 0, 3, 0));
       axis().setLabel(null);
       axis().setTickLabelsVisible(getMaximumDrawHeight() >= ROOM_FOR_TICKS);
     }

@@ -4,7 +4,9 @@ import java.awt.Component;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.event.MouseEvent;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -114,10 +116,15 @@ final class RunTree {
       List<Run> runs = slots.stream().map(Slot::run).toList();
       String name = runs.isEmpty() ? "Patient " + patient.id() : RunText.subject(runs.get(0));
       Node person = add(file, new Node(idOf(patient), patient, name));
+      List<String> ways = new ArrayList<>();
       for (Slot slot : slots) {
+        String way = RunLabels.way(slot.run(), runs);
+        ways.add(way);
+        int repeat = Collections.frequency(ways, way);
         add(
             person,
-            new Node(slot, slot, RunText.flagged(RunLabels.way(slot.run(), runs), slot.run())));
+            new Node(
+                slot, slot, RunText.flagged(repeat == 1 ? way : way + " #" + repeat, slot.run())));
       }
     }
   }
@@ -169,8 +176,9 @@ final class RunTree {
       paths = pathsOf(slots);
     }
     mark(paths);
-    if (!paths.isEmpty()) {
-      Rectangle row = tree.getPathBounds(paths.get(paths.size() - 1));
+    List<TreePath> worthSeeing = patients.size() == 1 && !slots.isEmpty() ? pathsOf(slots) : paths;
+    if (!worthSeeing.isEmpty()) {
+      Rectangle row = tree.getPathBounds(worthSeeing.get(worthSeeing.size() - 1));
       if (row != null) {
         SwingUtilities.invokeLater(
             () -> tree.scrollRectToVisible(new Rectangle(0, row.y, 1, row.height)));

@@ -76,6 +76,9 @@ abstract class RunView implements View {
   }
 
   static JComponent nothing(Session session) {
+    if (!session.isReady()) {
+      return Widgets.empty("Opening the workspace", "Your runs appear in a moment.");
+    }
     List<Patient> patients = session.patients();
     if (patients.isEmpty()) {
       return Widgets.empty(

@@ -138,7 +138,7 @@ final class Docks {
     docking.nameWindows();
     // Later: the content is built by an event that the showing has only just queued.
     SwingUtilities.invokeLater(
-        () -> Optional.ofNullable(panels.get(id)).ifPresent(ViewPanel::transferFocus));
+        () -> Optional.ofNullable(panels.get(id)).ifPresent(ViewPanel::takeKeyboard));
   }
 
   void focusFirst() {

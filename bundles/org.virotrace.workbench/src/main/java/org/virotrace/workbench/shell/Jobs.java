@@ -30,7 +30,11 @@ final class Jobs {
   Job start(String title, Job.Body body) {
     Task task = new Task(title);
     running.add(task);
-    SwingUtilities.invokeLater(changes::fire);
+    SwingUtilities.invokeLater(
+        () -> {
+          messages.retrying(title);
+          changes.fire();
+        });
     Thread thread = new Thread(() -> run(task, body), "Job: " + title);
     thread.setDaemon(true);
     thread.start();

@@ -17,6 +17,7 @@ import org.virotrace.workbench.Signal;
 /** What the user has been told. Messages are added on any thread, and read on the event thread. */
 final class MessageLog {
   private static final int KEPT = 2000;
+  private static final String FAILED = " failed. ";
 
   private final Deque<Message> messages = new ArrayDeque<>();
   private final Signal changes = new Signal();
@@ -42,7 +43,7 @@ final class MessageLog {
   }
 
   void failed(String what, Throwable failure) {
-    add(Severity.ERROR, what + " failed. " + cause(failure));
+    add(Severity.ERROR, what + FAILED + cause(failure));
   }
 
   /** The failure in words. The JDK's own messages are often no more than a name. */
@@ -71,6 +72,13 @@ final class MessageLog {
   /** The latest error, until it is dismissed. */
   Optional<Message> alarm() {
     return Optional.ofNullable(alarm);
+  }
+
+  /** A new attempt takes down the banner of the last one's failure. */
+  void retrying(String what) {
+    if (alarm().filter(message -> message.text().startsWith(what + FAILED)).isPresent()) {
+      dismiss();
+    }
   }
 
   void dismiss() {

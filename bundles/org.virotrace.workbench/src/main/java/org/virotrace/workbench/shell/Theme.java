@@ -41,6 +41,8 @@ enum Theme {
     defaults.put("Virotrace.chrome", chrome);
     defaults.put("Virotrace.quiet", quiet);
     defaults.put("Virotrace.alarm", alarm);
+    defaults.put("Actions.Red", this == DARK ? "#f58a8a" : "#c9303e");
+    defaults.put("Actions.Green", this == DARK ? "#6cc07a" : "#3d9450");
     defaults.put("TextField.placeholderForeground", quiet);
     for (String part : List.of("MenuBar", "ToolBar", "TabbedPane", "SplitPane", "TableHeader")) {
       defaults.put(part + ".background", chrome);

@@ -7,6 +7,8 @@ import io.github.andrewauclair.moderndocking.ui.HeaderController;
 import io.github.andrewauclair.moderndocking.ui.HeaderModel;
 import java.awt.BorderLayout;
 import java.awt.Color;
+import java.awt.Component;
+import java.awt.Container;
 import java.awt.Dimension;
 import java.util.Objects;
 import javax.swing.JButton;
@@ -50,6 +52,14 @@ final class ViewPanel extends JPanel implements Dockable {
     }
   }
 
+  /** Focuses the first control, or the panel itself while it has none. */
+  void takeKeyboard() {
+    Container root = getFocusCycleRootAncestor();
+    Component next =
+        root == null ? null : root.getFocusTraversalPolicy().getComponentAfter(root, this);
+    (next != null && isAncestorOf(next) ? next : this).requestFocusInWindow();
+  }
+
   View view() {
     return view;
   }
@@ -62,6 +72,13 @@ final class ViewPanel extends JPanel implements Dockable {
   @Override
   public String getTabText() {
     return title;
+  }
+
+  /** Closes it our way, which first brings back the views that a maximised one hides. */
+  @Override
+  public boolean requestClose() {
+    docks.close(id);
+    return false;
   }
 
   @Override

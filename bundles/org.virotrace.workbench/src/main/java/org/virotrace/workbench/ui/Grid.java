@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import javax.swing.BorderFactory;
 import javax.swing.Icon;
 import javax.swing.JLabel;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * A read-only table of rows of one type, which sorts by any column and fits its columns to them.
  */
 public final class Grid<R> {
+  private static final Pattern DIGITS = Pattern.compile("\\d+");
   private static final int WIDEST = 380;
   private static final int ROWS_MEASURED = 200;
 
@@ -136,10 +138,14 @@ public final class Grid<R> {
 
   /** Puts patient 2 before patient 10. */
   private static int naturally(String a, String b) {
-    boolean numbered = a.replaceAll("\\d+$", "").equals(b.replaceAll("\\d+$", ""));
-    return numbered && a.length() != b.length()
-        ? a.length() - b.length()
-        : a.compareToIgnoreCase(b);
+    return padded(a).compareToIgnoreCase(padded(b));
+  }
+
+  private static String padded(String text) {
+    return DIGITS
+        .matcher(text)
+        .replaceAll(
+            digits -> "0".repeat(Math.max(0, 12 - digits.group().length())) + digits.group());
   }
 
   private TableCellRenderer header(Column<R> column) {
