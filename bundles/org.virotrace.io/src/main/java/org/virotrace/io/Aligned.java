@@ -29,6 +29,8 @@ final class Aligned {
 
   private static final Pattern COMMENT_SIGN = Pattern.compile("^ *[#%]+(?= )");
 
+  private static final Pattern RULE = Pattern.compile("[\\s=+_|-]*");
+
   private record Piece(String text, int start, int end) {}
 
   private record Raw(int number, String text) {
@@ -159,7 +161,7 @@ final class Aligned {
       String line = all.next();
       number++;
       // Rules under a header carry nothing.
-      if (!line.matches("[\\s=+_|-]*")) {
+      if (!RULE.matcher(line).matches()) {
         limits.count(number, 0);
         raws.add(new Raw(number, untabbed(line)));
       }

@@ -56,6 +56,9 @@ record Cell(Kind kind, Numeral numeral, String suffix) {
           "qns",
           "pending",
           "unknown");
+  private static final Set<String> UNCLEAR = Set.of("nd", "n.d.", "n.d", "n/d");
+  private static final Set<String> ERRORS =
+      Set.of("#div/0!", "#value!", "#ref!", "#num!", "#name?", "#null!");
   private static final String LIMIT =
       "(?:l?lo[dq]|lld|llq|[dq]l|(?:the )?(?:detection(?: limit)?|limit(?: of \\w+)?))";
   private static final Pattern UNDETECTED =
@@ -63,7 +66,7 @@ record Cell(Kind kind, Numeral numeral, String suffix) {
           "(?:undet(?:ect(?:able|ed))?|(?:target |rna )?no[nt][ _-]?detect(?:ed|able)?|tnd|ud|ldl|b(?:l?lo[dq]|l[dq]|[dq]l)|neg(?:ative)?"
               + "|indetectable|nicht nachweisbar|(?:<=?|below|under)[ _]?"
               + LIMIT
-              + "|<)\\.?");
+              + "|l?lo[dq]|-inf|<)\\.?");
   private static final Pattern MEASURED =
       Pattern.compile(
           "(?:(?:detected|undetectable|tnd),? )?\\(?(<=?|=<|less than|below|>=?|=>|greater than|more than|above|=(?= ))? ?([+-]? ?[\\d.,].*?)\\)?");
@@ -85,12 +88,10 @@ record Cell(Kind kind, Numeral numeral, String suffix) {
     if (UNDETECTED.matcher(folded).matches()) {
       return of(Kind.UNDETECTED);
     }
-    if (folded.matches("n[./]?d\\.?")) {
+    if (UNCLEAR.contains(folded)) {
       return of(Kind.UNCLEAR);
     }
-    return folded.matches("#(div/0!|value!|ref!|num!|name\\?|null!)")
-        ? of(Kind.ERROR)
-        : qualified(folded);
+    return ERRORS.contains(folded) ? of(Kind.ERROR) : qualified(folded);
   }
 
   static Cell of(Kind kind) {
@@ -102,7 +103,9 @@ record Cell(Kind kind, Numeral numeral, String suffix) {
     Cell cell = of(text);
     return cell.isNumeric()
         || cell.kind == Kind.UNDETECTED
-        || cell.kind == Kind.TEXT && (Dates.isDate(text) || Times.elapsed(text) != null);
+        || cell.kind == Kind.TEXT
+            && (Dates.isDate(text)
+                || !"baseline".equalsIgnoreCase(text) && Times.elapsed(text) != null);
   }
 
   boolean isNumeric() {
@@ -131,8 +134,12 @@ record Cell(Kind kind, Numeral numeral, String suffix) {
     Kind kind =
         "=".equals(sign)
             ? Kind.NUMBER
-            : sign.matches(".*<.*|less.*|below") ? Kind.BELOW : Kind.ABOVE;
-    if (kind == Kind.BELOW && suffix.matches("\\(?((not )?detected|tnd|undetectable)")) {
+            : sign.contains("<") || sign.startsWith("less") || "below".equals(sign)
+                ? Kind.BELOW
+                : Kind.ABOVE;
+    if (kind == Kind.BELOW
+        && !suffix.isEmpty()
+        && suffix.matches("\\(?((not )?detected|tnd|undetectable)")) {
       suffix = "";
     }
     // A bare number in brackets is an accountant's minus, or a doubt.

@@ -55,8 +55,25 @@ final class Censor {
             entry.number() == 0
                 && (!log
                     || entry.kind() == Cell.Kind.UNDETECTED
-                    || entry.kind() == Cell.Kind.NUMBER && series.viral() && !negatives);
-        values.add(value(entry, calibration, zero));
+                    || entry.kind() == Cell.Kind.NUMBER
+                        && entry.flag() == Flag.BELOW
+                        && !negatives);
+        Value value = value(entry, calibration, zero);
+        values.add(value);
+        if (log
+            && !negatives
+            && series.viral()
+            && entry.number() == 0
+            && value.censoring() == Censoring.NONE) {
+          notes.warn(
+              "A logarithm of 0 is read as "
+                  + observable.name()
+                  + " = "
+                  + Numbers.rounded(value.amount(), 4)
+                  + "; if it means undetected, give the limit with "
+                  + choices.spell(ReadOption.LOD, observable, "LIMIT"),
+              entry.line().number());
+        }
       }
     }
   }

@@ -46,7 +46,7 @@ final class ChosenRoles {
     if (times.size() == 2 && table.sample(times.get(1)).stream().allMatch(Times::isClock)) {
       mapping.set(times.get(1), Role.CLOCK);
     }
-    for (Role single : List.of(Role.TIME, Role.VALUE, Role.KIND, Role.UNIT)) {
+    for (Role single : List.of(Role.TIME, Role.VALUE, Role.KIND)) {
       List<Integer> columns = mapping.columns(single);
       if (columns.size() > 1) {
         throw new Fault(

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.virotrace.api.data.Origin;
 import org.virotrace.api.data.Patient;
@@ -14,6 +15,9 @@ import org.virotrace.api.model.Observable;
 /** Gathers samples into patients. */
 final class Cohort {
   private static final double SECONDS = 86_400;
+
+  /** What two spellings of one id may differ in, besides case and accents. */
+  private static final Pattern SLIGHT = Pattern.compile("[ .]+$| |^0+");
 
   private static final class Course {
     private final List<Sample> samples = new ArrayList<>();
@@ -80,7 +84,7 @@ final class Cohort {
     for (Patient patient : patients) {
       String other =
           spellings.putIfAbsent(
-              Text.fold(patient.id()).replaceAll("[ .]+$| |^0+", ""), patient.id());
+              SLIGHT.matcher(Text.fold(patient.id())).replaceAll(""), patient.id());
       if (other != null) {
         notes.warn(
             Text.quote(other)

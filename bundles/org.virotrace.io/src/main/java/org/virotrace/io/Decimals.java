@@ -99,10 +99,11 @@ final class Decimals {
         column,
         key -> {
           Set<Mark> marks = EnumSet.noneOf(Mark.class);
+          boolean small = table.heading(column).units().isLog();
           for (Line line : table.rows()) {
             Numeral numeral = Cell.of(line.get(column)).numeral();
             if (numeral.mark() != Mark.NONE
-                && !numeral.doubtful()
+                && (small || !numeral.doubtful())
                 && !line.isStoredNumber(column)) {
               marks.add(numeral.mark());
             }

@@ -18,6 +18,7 @@ import org.virotrace.io.Grid.Separator;
 final class Delimited {
   private static final int PROBE_LINES = 300;
   private static final int PROBE_CHARS = 200_000;
+  private static final int LONGEST_LINE = 1_000_000;
   private static final List<Separator> SIGNS =
       List.of(Separator.TAB, Separator.SEMICOLON, Separator.COMMA, Separator.BAR);
   private static final Pattern HINT =
@@ -30,6 +31,11 @@ final class Delimited {
     if (text.stripLeading()
         .matches("(?is)(<\\?xml|<!doctype|<html>\\s*<|<table|\\{\\s*\"|\\[\\s*\\{).*")) {
       throw new Fault("this is HTML, XML or JSON, not a table; export it as CSV or xlsx");
+    }
+    if (text.length() > LONGEST_LINE
+        && text.lines().anyMatch(line -> line.length() > LONGEST_LINE)) {
+      throw new Fault(
+          "it has a line of more than a million characters, or too many columns; check that it is a table");
     }
     Matcher hint = HINT.matcher(text);
     Separator separator = given;

@@ -53,6 +53,7 @@ final class Entries {
     }
     List<Integer> measured = mapping.columns(Role.MEASUREMENT);
     Heading none = vocabulary.read("");
+    int doseColumn = table.texts().stream().map(Text::fold).toList().indexOf("amt");
     for (Line row : rows) {
       int before = count;
       boolean timeless = timeColumn >= 0 && isMissingTime(row.get(timeColumn));
@@ -64,7 +65,9 @@ final class Entries {
             timeless);
       }
       Kinds.Kind kind = valueColumn < 0 ? null : kinds.of(row);
-      if (kind != null) {
+      if (kind != null && isDose(row, valueColumn, doseColumn)) {
+        notes.infer("Doses, whose value is 0, are left out", row.number());
+      } else if (kind != null) {
         add(row, valueColumn, kind, timeless);
       }
       if (count > before) {
@@ -90,8 +93,15 @@ final class Entries {
     return choices.cell(text).isAbsent() && !Cell.of(text).isNumeric();
   }
 
+  private static boolean isDose(Line row, int valueColumn, int doseColumn) {
+    return doseColumn >= 0
+        && Cell.of(row.get(doseColumn)).numeral().value() > 0
+        && Cell.of(row.get(valueColumn)).kind() == Cell.Kind.NUMBER
+        && Cell.of(row.get(valueColumn)).numeral().value() == 0;
+  }
+
   private boolean omits(Line row, int column) {
-    Flag flag = Flag.of(row.get(column), false);
+    Flag flag = Flag.of(row.get(column));
     boolean omitted = flag != Flag.NO && flag != Flag.UNSAID;
     if (omitted) {
       notes.infer("Rows marked in " + table.name(column) + " are left out", row.number());
@@ -186,8 +196,7 @@ final class Entries {
     if (column < 0) {
       return Flag.UNSAID;
     }
-    Heading heading = table.heading(column);
-    Flag flag = Flag.of(row.get(column), heading.has(Word.DETECTED) && !heading.has(Word.CENSORED));
+    Flag flag = Flag.under(table.heading(column), row.get(column));
     if (flag == null) {
       throw new Fault(
               ReadOption.COLUMN,

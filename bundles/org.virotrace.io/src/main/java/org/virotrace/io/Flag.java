@@ -10,8 +10,28 @@ enum Flag {
   BELOW,
   ABOVE;
 
-  /** The flag, or null if the text is none; {@code inverted} if yes means detected. */
-  static @Nullable Flag of(String text, boolean inverted) {
+  /** The flag under a heading that may turn yes into detected, or into too high. */
+  static @Nullable Flag under(Heading heading, String text) {
+    boolean upper =
+        heading.has(Word.ABOVE) && heading.has(Word.CENSORED) && !heading.has(Word.LIMIT);
+    boolean positive =
+        heading.has(Word.DETECTED) && !heading.has(Word.CENSORED)
+            || heading.has(Word.ABOVE) && heading.has(Word.LIMIT);
+    Flag flag = of(text, positive != heading.has(Word.NOT));
+    return upper && flag == BELOW ? ABOVE : flag;
+  }
+
+  /** The flag, or null if the text is none. */
+  static @Nullable Flag of(String text) {
+    return of(text, false);
+  }
+
+  /** Whether the text speaks of censoring under any heading. */
+  static boolean isOutspoken(String text) {
+    return of(text, true) == BELOW && of(text, false) == BELOW || ">".equals(text);
+  }
+
+  private static @Nullable Flag of(String text, boolean inverted) {
     Cell cell = Cell.of(text);
     String word =
         cell.kind() == Cell.Kind.NUMBER ? Numbers.exact(cell.numeral().value()) : Text.fold(text);

@@ -53,6 +53,9 @@ record Heading(String text, Set<Word> words, @Nullable Observable named, double 
 
   /** Whether it may head the times; "Day 7" and a lone "d" do not. */
   boolean isTime() {
+    if (hasAny(Word.ML, Word.UL, Word.LITRE)) {
+      return false;
+    }
     if (named != null && named.name().equals(text)
         || has(Word.OTHER) && !text.matches("(?i).*(since|from|after|post).*")) {
       return false;

@@ -35,7 +35,7 @@ final class KeyColumns {
                       && !heading.hasAny(Word.OTHER, Word.DIGITS, Word.KIND)
                       && !heading
                           .text()
-                          .matches("(?i).*(sample|visit|group|site|lab|row|record|tube|batch).*")
+                          .matches("(?i).*(sample|visit|group|site|lab|row|tube|batch).*")
                       && (heading.hasAny(Word.PATIENT, Word.ID)
                           || heading.has(Word.NAME) && heading.hasOnly(Word.NAME)));
     }
@@ -114,6 +114,18 @@ final class KeyColumns {
               .toList();
     }
     if (found.isEmpty()) {
+      // Its cells will be refused, which says more than that no column was found.
+      found =
+          mapping.open(heading -> heading.isTime() && heading.isPlain()).stream()
+              .filter(
+                  column ->
+                      !table.isEmpty(column)
+                          && !table.sample(column).stream()
+                              .allMatch(text -> Vocabulary.GENERAL.read(text).isMeasurement()))
+              .limit(1)
+              .toList();
+    }
+    if (found.isEmpty()) {
       return;
     }
     int finest = Collections.min(found, Comparator.comparing(this::period));
@@ -168,6 +180,15 @@ final class KeyColumns {
       return true;
     }
     if (period(fine) == period(coarse)) {
+      return false;
+    }
+    // The hour of the day recurs on each day, which an elapsed hour does not.
+    long pairs =
+        table.rows().stream()
+            .map(row -> List.of(row.get(fine), row.get(coarse)))
+            .distinct()
+            .count();
+    if (2 * pairs > 3L * table.distinct(fine).size()) {
       return false;
     }
     for (Line row : table.rows()) {

@@ -54,7 +54,8 @@ final class Mapper {
                   + "); name that column with --column NAME=time")
           .at(table.headerLine());
     }
-    findQualifiers();
+    Qualifiers qualifiers = new Qualifiers(table, vocabulary, mapping, notes);
+    qualifiers.findByHeading();
     if ("WIDE".equals(layout) || layout.isEmpty() && wide.hasPatientColumns()) {
       wide.mapPatients();
     } else if (mapping.times().isEmpty()) {
@@ -77,6 +78,7 @@ final class Mapper {
                       : ", or give --layout wide if each column is a patient"))
           .at(table.headerLine(), likely);
     }
+    qualifiers.findByCells();
     describe();
   }
 
@@ -127,9 +129,7 @@ final class Mapper {
             .toList();
     if (found.isEmpty()) {
       found =
-          mapping
-              .open(heading -> !heading.isPatient() && !heading.hasAny(Word.UNIT, Word.OTHER))
-              .stream()
+          mapping.open(heading -> !heading.isPatient() && !heading.has(Word.UNIT)).stream()
               .filter(column -> isLabelled(column, headed.contains(column)))
               .toList();
       found = KeyColumns.prefer(found, headed::contains);
@@ -146,47 +146,13 @@ final class Mapper {
 
   private boolean isLabelled(int column, boolean headed) {
     return !table.isNumeric(column)
+        && (headed || !table.distinct(column).containsKey(""))
         && table.distinct(column).keySet().stream()
             .limit(Limits.WORD)
             .map(vocabulary::read)
             .anyMatch(
                 label ->
                     label.isMeasurement() && (headed || label.isPlain() && !label.isOnlyUnit()));
-  }
-
-  private void findQualifiers() {
-    for (int column :
-        mapping.open(heading -> !heading.hasAny(Word.UNKNOWN, Word.OTHER, Word.DIGITS))) {
-      Heading heading = table.heading(column);
-      Observable target =
-          heading.has(Word.VIRUS) || heading.named() != null || heading.has(Word.CD4)
-              ? vocabulary.observable(heading)
-              : null;
-      boolean foreign = target == null && heading.hasAny(Word.VIRUS, Word.CD4);
-      boolean flags = table.sample(column).stream().allMatch(text -> Flag.of(text, false) != null);
-      if (foreign || table.isEmpty(column)) {
-        continue;
-      }
-      if (heading.has(Word.OMIT)
-          || "C".equals(heading.text()) && table.sample(column).stream().allMatch("C"::equals)) {
-        mapping.set(column, Role.OMIT);
-      } else if (heading.hasAny(Word.CENSORED, Word.DETECTED)
-          && (flags || !heading.isMeasurement() && !heading.text().matches("(?i)flag|sign"))) {
-        mapping.set(column, Role.CENSORED, target);
-      } else if (heading.has(Word.LIMIT)) {
-        // Under the heading LOD, a column of 0 and 1 says which rows are under it.
-        boolean binary =
-            flags
-                && !"limit".equalsIgnoreCase(heading.text())
-                && table.sample(column).stream().anyMatch(text -> Flag.of(text, false) == Flag.NO);
-        mapping.set(column, binary ? Role.CENSORED : Role.LIMIT, target);
-      } else if (heading.has(Word.UNIT)
-          && !heading.isTime()
-          && !mapping.has(Role.UNIT)
-          && table.sample(column).stream().anyMatch(text -> vocabulary.read(text).isOnlyUnit())) {
-        mapping.set(column, Role.UNIT, target);
-      }
-    }
   }
 
   private void findMeasurements() {
@@ -223,12 +189,11 @@ final class Mapper {
         }
       }
       found.forEach(column -> mapping.set(column, Role.MEASUREMENT, observable));
-      if (found.size() > 1) {
-        notes.infer(
-            found.size()
-                + " columns are read as replicates of "
-                + observable.name()
-                + (mapping.has(Role.PATIENT) ? "." : "; if each is a patient, use --layout wide."));
+      String replicates = found.size() + " columns are read as replicates of " + observable.name();
+      if (found.size() > 1 && mapping.has(Role.PATIENT)) {
+        notes.infer(replicates + ".");
+      } else if (found.size() > 1) {
+        notes.warn(replicates + "; if each is a patient, use --layout wide.");
       }
     }
   }

@@ -30,6 +30,26 @@ record Numeral(double value, Mark mark, boolean doubtful) {
 
   /** The number that folded text is, if it is one. */
   static @Nullable Numeral parse(String text) {
+    Numeral simple = simple(text);
+    return simple == null ? general(text) : simple;
+  }
+
+  /** Nearly every cell is digits with at most a point, and needs no pattern. */
+  private static @Nullable Numeral simple(String text) {
+    int point = text.indexOf('.');
+    for (int i = 0; i < text.length(); i++) {
+      if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+        return null;
+      }
+    }
+    boolean doubtful =
+        point >= 1 && point <= 3 && text.length() == point + 4 && text.charAt(0) != '0';
+    return text.length() == (point < 0 ? 0 : 1) || text.length() > Limits.WORD
+        ? null
+        : new Numeral(Double.parseDouble(text), point < 0 ? Mark.NONE : Mark.POINT, doubtful);
+  }
+
+  private static @Nullable Numeral general(String text) {
     Matcher form = FORM.matcher(text);
     if (!form.matches() || form.group(2) == null && form.group(4) == null) {
       return null;

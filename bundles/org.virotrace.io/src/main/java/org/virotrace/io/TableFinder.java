@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.virotrace.io.Grid.Separator;
@@ -46,7 +49,8 @@ final class TableFinder {
       notes.infer("A second row of headings is read with the first", lines.get(first++).number());
     }
     int top = header < 0 ? first : header;
-    if (header > 0 && completes(lines.get(header - 1), texts)) {
+    if (header > 0
+        && (group(lines.get(header - 1), texts) || completes(lines.get(header - 1), texts))) {
       Line above = lines.get(--top);
       IntStream.range(0, texts.size())
           .filter(i -> texts.get(i).isEmpty())
@@ -188,6 +192,28 @@ final class TableFinder {
         texts.set(i, remark ? group : (group + " " + lower.get(i)).strip());
       }
     }
+  }
+
+  /** Where headings repeat under the names of patients or visits, joins each to its name. */
+  private boolean group(Line above, List<String> texts) {
+    Map<String, Long> counts =
+        texts.stream().collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
+    int[] repeated =
+        IntStream.range(0, texts.size())
+            .filter(
+                i ->
+                    counts.getOrDefault(texts.get(i), 0L) > 1
+                        && vocabulary.read(texts.get(i)).isMeasurement())
+            .toArray();
+    if (Arrays.stream(repeated).filter(i -> !above.get(i).isEmpty()).count() < 2) {
+      return false;
+    }
+    String name = "";
+    for (int i : repeated) {
+      name = above.get(i).isEmpty() ? name : above.get(i);
+      texts.set(i, (name + " " + texts.get(i)).strip());
+    }
+    return true;
   }
 
   /** Whether the line above names columns that the header leaves blank, as merged cells do. */

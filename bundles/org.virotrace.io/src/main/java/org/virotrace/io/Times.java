@@ -5,10 +5,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -31,6 +34,7 @@ final class Times {
   private final Period unit;
   private final boolean dated;
   private final Order order;
+  private final Map<String, Double> days = new HashMap<>();
 
   /** Studies the rows that hold samples. */
   Times(
@@ -48,14 +52,22 @@ final class Times {
     Period given = choices.timeUnit();
     Period named = given == null ? heading.period() : given;
     unit = named == null ? Period.DAYS : named;
+    Set<String> seen = new HashSet<>();
     List<Line> dates =
         rows.stream()
-            .filter(row -> !Cell.of(row.get(column)).isNumeric() && Dates.isDate(row.get(column)))
+            .filter(
+                row ->
+                    seen.add(row.get(column))
+                        && !Cell.of(row.get(column)).isNumeric()
+                        && Dates.isDate(row.get(column)))
             .toList();
     dated = !dates.isEmpty() || named == null && heading.has(Word.DATE);
     Order chosen = choices.dateOrder();
     order = chosen != null ? chosen : dates.isEmpty() ? Order.YMD : order(dates, notes);
     String name = table.name(column);
+    if (!dated && seen.stream().anyMatch("baseline"::equalsIgnoreCase)) {
+      notes.infer("The time \"baseline\" is day 0.");
+    }
     if (dated) {
       notes.infer(
           "Time is " + name + ", as dates, counted in days from each patient's first sample.");
@@ -80,6 +92,9 @@ final class Times {
       return null;
     }
     String folded = Text.fold(text);
+    if ("baseline".equals(folded)) {
+      return new Elapsed(new Numeral(0, Numeral.Mark.NONE, false), Period.DAYS);
+    }
     Matcher clock = CLOCK.matcher(folded);
     if (clock.matches()) {
       double hours =
@@ -112,6 +127,13 @@ final class Times {
   }
 
   double of(Line row) {
+    // Visits repeat across patients, and a date is slow to parse.
+    return dated && clockColumn < 0
+        ? days.computeIfAbsent(row.get(column), text -> read(row))
+        : read(row);
+  }
+
+  private double read(Line row) {
     String text = row.get(column);
     Cell cell = Cell.of(text);
     boolean number = cell.kind() == Cell.Kind.NUMBER && cell.suffix().isEmpty();
@@ -150,10 +172,10 @@ final class Times {
   private Order order(List<Line> dates, Notes notes) {
     Map<Order, double[]> readings = new EnumMap<>(Order.class);
     for (Order candidate : Order.values()) {
-      double[] days =
+      double[] read =
           dates.stream().mapToDouble(row -> Dates.parse(row.get(column), candidate)).toArray();
-      if (Arrays.stream(days).noneMatch(Double::isNaN)) {
-        readings.put(candidate, days);
+      if (Arrays.stream(read).noneMatch(Double::isNaN)) {
+        readings.put(candidate, read);
       }
     }
     // Nobody writes the month first with points.
@@ -181,9 +203,9 @@ final class Times {
           .orElseThrow();
     }
     List<Order> orders = List.copyOf(readings.keySet());
-    List<double[]> days = List.copyOf(readings.values());
-    for (double[] other : days) {
-      int differing = Arrays.mismatch(days.get(0), other);
+    List<double[]> all = List.copyOf(readings.values());
+    for (double[] other : all) {
+      int differing = Arrays.mismatch(all.get(0), other);
       if (differing >= 0) {
         Line row = dates.get(differing);
         throw new Fault(

@@ -70,14 +70,22 @@ final class Visits {
   private Map<Line, String> ids(int column) {
     List<String> written =
         table.rows().stream().map(row -> row.get(column)).filter(id -> !id.isEmpty()).toList();
+    // Among numbers NA is no id; among names it may be initials.
+    boolean numbered =
+        written.stream()
+                .distinct()
+                .map(Cell::of)
+                .allMatch(cell -> cell.isNumeric() || cell.isAbsent())
+            && written.stream().anyMatch(id -> Cell.of(id).isNumeric());
     // Merged cells, or a tidy typist, give each id only in its first row.
     boolean once = new HashSet<>(written).size() == written.size();
     // Programs that hold every column as a real number write patient 7 as 7.0.
     boolean reals =
         written.stream()
+            .distinct()
             .allMatch(
                 id ->
-                    id.matches("\\d+(\\.0+)?|\\d\\.\\d+[eE]\\+\\d\\d")
+                    id.matches("\\d+(\\.0+)?|\\d(\\.\\d+)?[eE]\\+\\d\\d")
                         && Cell.of(id).numeral().value() % 1 == 0);
     Map<String, String> tidy = new HashMap<>();
     Map<Line, String> ids = new IdentityHashMap<>();
@@ -90,7 +98,7 @@ final class Visits {
             "A row with an empty " + table.name(column) + " belongs to the patient above it.");
       }
       last = id;
-      if (!id.isEmpty()) {
+      if (!id.isEmpty() && !(numbered && Cell.of(id).isAbsent())) {
         ids.put(row, tidy.computeIfAbsent(id, text -> tidied(text, reals)));
       }
     }
@@ -98,11 +106,11 @@ final class Visits {
   }
 
   private static String tidied(String id, boolean reals) {
-    if (reals && id.contains(".")) {
+    if (reals && (id.contains(".") || id.contains("+"))) {
       return new BigDecimal(id).toBigInteger().toString();
     }
     // Our own CSV files keep a spreadsheet from running such a name as a formula.
-    return id.matches("'[=+@-].*") ? id.substring(1) : id;
+    return id.startsWith("'") && id.matches("'[=+@-].*") ? id.substring(1) : id;
   }
 
   /** Rows of several series must not be merged into one patient for want of a known heading. */
@@ -150,6 +158,13 @@ final class Visits {
                     + table.option(column, "ignore")
                     + " to read all rows as one")
             .at(table.headerLine(), column);
+      } else if (!named && repeats > 0) {
+        notes.warn(
+            "Rows that differ in "
+                + table.name(column)
+                + " are read as one patient; to part them, give "
+                + table.option(column, "patient")
+                + ".");
       }
     }
     if (!named) {

@@ -114,6 +114,7 @@ final class Vocabulary {
         .replaceAll("/ ?(?:au|[?æ\\uFFFD]{1,2})l\\b", "/ul")
         .replaceAll("mm ?\\^? ?-?3|cubic ?mm|cu\\.? mm", " mm3 ")
         .replaceAll("log[ _.]?\\(?10\\)?(?![\\d^])", " log10 ")
+        .replaceAll("(?<![a-z])([mu])[ _.]l(?![a-z])", "$1l")
         .replace("natural log", "ln")
         .replaceAll("cd[ _-]4", "cd4")
         .replaceAll("hiv[ _.-]1", "hiv1")

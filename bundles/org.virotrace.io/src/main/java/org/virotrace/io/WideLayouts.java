@@ -71,7 +71,12 @@ final class WideLayouts {
           || headings.size() > mapping.columns(Role.MEASUREMENT).size() && headings.size() > 2;
     }
     List<String> ids = measured.stream().map(heading -> id(heading.text())).toList();
-    if (ids.stream().anyMatch(id -> id.matches("(?i)(rep\\w*)? ?\\d*"))) {
+    // VL 1 and VL 2 are replicates, but 1 VL and 2 VL are patients.
+    if (IntStream.range(0, ids.size())
+        .anyMatch(
+            i ->
+                ids.get(i).matches("(?i)(rep\\w*)? ?\\d*")
+                    && !measured.get(i).text().matches("\\d.*"))) {
       return false;
     }
     boolean eachOnce =

@@ -28,8 +28,10 @@ enum Word {
       "dvid ytype type kind observable variable analyte test marker biomarker parameter param paramcd measure cmt lbtest lbtestcd outcome"),
   UNIT("unit units lbstresu lborresu"),
   CENSORED(
-      "cens censor censored censoring blq bql bloq bld blod bdl below undetectable undetected flag operator qualifier sign"),
+      "cens censor censored censoring blq bql bloq bld blod bdl below undetectable undetected flag operator qualifier modifier sign left under"),
   DETECTED("detected detectable quantifiable"),
+  NOT("not non"),
+  ABOVE("above over right"),
   LIMIT("lod llod loq lloq llq lld limit dl threshold cutoff"),
   OMIT("mdv evid omit exclude excluded ignore ignored"),
   REPLICATE("rep replicate repeat duplicate run well"),
@@ -47,12 +49,12 @@ enum Word {
   FILLER(
       "per in of c x load loads level levels plasma serum blood hiv hiv1 siv shiv tcell tcells lymphocytes charge carga "
           + "post since after from pi infection onset study visit sample sampling collection draw detection quantification lower "
-          + "is def total rel relative actual point start first positive"),
+          + "is def total rel relative actual point start first positive status indicator ind"),
   /** Marks a column as something other than a measurement over time. */
   OTHER(
       "cd8 cd3 ratio dna baseline base bl peak nadir setpoint change delta slope sd se sem ci error pred ipred predicted fitted "
-          + "birth dob death age sex weight bmi dose amt index row unnamed note notes comment comments upper uloq assay method"),
-  SUMMARY("mean median average avg geomean"),
+          + "birth dob death age sex weight bmi dose amt index row unnamed note notes comment comments upper uloq assay method sqrt"),
+  SUMMARY("mean median average avg geomean geometric"),
   DIGITS(""),
   UNKNOWN("");
 

@@ -68,7 +68,7 @@ final class Workbook {
     } catch (IOException | RuntimeException e) {
       // The library reports damage by many kinds of unchecked exception.
       throw new Fault(
-          "this is a damaged workbook, or an archive that is not xlsx; save it again as xlsx or CSV",
+          "this is a damaged workbook, one in the Strict format, or another kind of archive; save it again as ordinary xlsx or as CSV",
           e);
     }
   }
