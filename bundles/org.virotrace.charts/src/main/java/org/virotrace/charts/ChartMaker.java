@@ -242,7 +242,7 @@ final class ChartMaker {
     return switch (mark) {
       case DASHED -> dashed(1.2f, 5, 3);
       case DOTTED -> dashed(1.5f, 1.5f, 2.5f);
-      case BOLD -> solid(2.4f);
+      case BOLD -> solid(3);
       case FAINT, RUG -> solid(1.1f);
       default -> solid(1.6f);
     };

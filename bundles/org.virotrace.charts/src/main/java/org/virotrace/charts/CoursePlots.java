@@ -39,7 +39,7 @@ final class CoursePlots {
     for (Trace trace : sketch.traces()) {
       Steps steps = trace.shown().control();
       String name = sketch.main(trace, "Reconstruction");
-      sketch.add(Series.steps(name, Mark.LINE, trace.hue(), steps.mesh(), steps.values()));
+      sketch.add(Series.steps(name, sketch.line(trace), trace.hue(), steps.mesh(), steps.values()));
       trace
           .band(Run.CONTROL)
           .map(band -> Series.stepBand(sketch.extra(trace, BAND), trace.hue(), steps.mesh(), band))
@@ -73,7 +73,8 @@ final class CoursePlots {
   static Panel fit(Sketch sketch, String observable) {
     for (Trace trace : sketch.traces()) {
       Trajectory course = trace.shown().trajectory();
-      addCourse(sketch, course, observable, sketch.main(trace, "Model"), Mark.LINE, trace.hue());
+      addCourse(
+          sketch, course, observable, sketch.main(trace, "Model"), sketch.line(trace), trace.hue());
       trace
           .band(observable)
           .map(band -> Series.band(sketch.extra(trace, BAND), trace.hue(), course.time(), band))
@@ -92,7 +93,8 @@ final class CoursePlots {
       Hue hue = shared ? Hue.MUTED : trace.hue();
       addCourse(sketch, trace.run().initial(), observable, before, Mark.DOTTED, hue);
       Trajectory after = trace.shown().trajectory();
-      addCourse(sketch, after, observable, sketch.main(trace, "After"), Mark.LINE, trace.hue());
+      addCourse(
+          sketch, after, observable, sketch.main(trace, "After"), sketch.line(trace), trace.hue());
     }
     return withSamples(sketch, observable, true);
   }

@@ -35,6 +35,11 @@ final class Sketch {
     return single() ? role : trace.flagged();
   }
 
+  /** Of two runs that agree, the first is drawn wider, so that the second does not hide it. */
+  Series.Mark line(Trace trace) {
+    return traces.size() == 2 && traces.get(0) == trace ? Series.Mark.BOLD : Series.Mark.LINE;
+  }
+
   /** For a further series of a trace. */
   String extra(Trace trace, String role) {
     return single() ? role : trace.flagged() + ": " + role;

@@ -20,20 +20,15 @@ public final class StandardFigures {
   public static Figure main(List<Run> runs) {
     String title = RunText.subject(runs.get(0));
     List<Trace> traces = Trace.all(runs);
-    if (runs.size() > 1) {
-      return Figure.sideBySide(title, Plot.main(runs), traces);
-    }
-    // A mesh that was never refined has nothing to show.
-    boolean refined = runs.get(0).levels().size() > 1;
-    List<Plot> plots =
-        Plot.main(runs).stream().filter(p -> refined || p.kind() != Plot.Kind.CELL_WIDTHS).toList();
-    return withFirstDays(title, Figure.overlaid(title, plots, traces));
+    return runs.size() > 1
+        ? Figure.sideBySide(title, mainPlots(runs), traces)
+        : withFirstDays(title, Figure.overlaid(title, mainPlots(runs), traces));
   }
 
   /** The first days of several runs, overlaid, if the main figure squeezes them. */
   public static Optional<Figure> early(List<Run> runs) {
     Figure whole =
-        Figure.overlaid(RunText.subject(runs.get(0)) + EARLY, Plot.main(runs), Trace.all(runs));
+        Figure.overlaid(RunText.subject(runs.get(0)) + EARLY, mainPlots(runs), Trace.all(runs));
     return runs.size() > 1 && isLong(whole)
         ? Optional.of(whole.firstDays(Figure.EARLY_DAYS))
         : Optional.empty();
@@ -69,6 +64,19 @@ public final class StandardFigures {
   public static Figure cohort(List<Run> runs) {
     String title = "Cohort of " + RunText.count(Runs.byPatient(runs).size(), "patient");
     return withFirstDays(title, Figure.cohort(runs));
+  }
+
+  /** The mesh has nothing to show where all runs stayed on the same one. */
+  private static List<Plot> mainPlots(List<Run> runs) {
+    long meshes =
+        runs.stream()
+            .flatMap(run -> run.levels().stream())
+            .map(level -> level.control().mesh())
+            .distinct()
+            .count();
+    return Plot.main(runs).stream()
+        .filter(p -> meshes > 1 || p.kind() != Plot.Kind.CELL_WIDTHS)
+        .toList();
   }
 
   private static Figure withFirstDays(String title, Figure whole) {

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -81,19 +82,31 @@ final class Batch implements Closeable {
   int run(String name, List<Job> jobs, List<String> notes, @Nullable Path input)
       throws IOException {
     Path named = output.folder;
-    if (named == null && output.json) {
-      List<String> patients = jobs.stream().map(Job::patient).toList();
-      stream(patients, jobs, null, this::take);
-      return finish();
-    }
     if (named != null && input != null) {
       protect(input, named);
     }
-    try (ResultFolder folder =
+    Optional<ResultFolder> found =
         named == null
-            ? ResultFolder.byDefault(context, name, jobs)
-            : ResultFolder.named(context, named, jobs, output.overwrite)) {
+            ? defaultFolder(name, jobs)
+            : Optional.of(ResultFolder.named(context, named, jobs, output.overwrite));
+    if (found.isEmpty()) {
+      stream(jobs.stream().map(Job::patient).toList(), jobs, null, this::take);
+      return finish();
+    }
+    try (ResultFolder folder = found.get()) {
       return runInto(folder, jobs, notes);
+    }
+  }
+
+  /** None for --json. Where the working folder is read-only, the tables are still worth having. */
+  private Optional<ResultFolder> defaultFolder(String name, List<Job> jobs) throws IOException {
+    try {
+      return output.json
+          ? Optional.empty()
+          : Optional.of(ResultFolder.byDefault(context, name, jobs));
+    } catch (InputException e) {
+      terminal.warn("No files will be written. " + e.getMessage());
+      return Optional.empty();
     }
   }
 
@@ -132,7 +145,10 @@ final class Batch implements Closeable {
           Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));
     }
     Collected all = folder.others().isEmpty() ? asked : new Collected();
-    try (Combined combined = new Combined(folder.path())) {
+    Combined combined = new Combined(folder.path());
+    Interruption interruption = new Interruption(terminal, folder.path(), combined);
+    try (combined;
+        interruption) {
       stream(
           patients,
           open,

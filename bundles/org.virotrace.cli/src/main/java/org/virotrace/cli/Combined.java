@@ -2,6 +2,7 @@ package org.virotrace.cli;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.channels.ClosedChannelException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,24 +21,26 @@ final class Combined implements Closeable {
   private final Path folder;
   private final Map<String, AtomicFile> files = new LinkedHashMap<>();
 
+  private boolean closed;
+
   Combined(Path folder) {
     this.folder = folder;
   }
 
-  void addRun(byte[] run) throws IOException {
+  synchronized void addRun(byte[] run) throws IOException {
     boolean first = !files.containsKey(ResultFile.NAME);
     AtomicFile file = file(ResultFile.NAME, ResultParts::head);
     file.append(ResultParts.separator(first));
     file.append(run);
   }
 
-  void addRows(RunCsv table, byte[] rows) throws IOException {
+  synchronized void addRows(RunCsv table, byte[] rows) throws IOException {
     if (rows.length > 0) {
       file(table.fileName(), table::heading).append(rows);
     }
   }
 
-  void commit(List<Run> runs, List<Failure> failures) throws IOException {
+  synchronized void commit(List<Run> runs, List<Failure> failures) throws IOException {
     file(ResultFile.NAME, ResultParts::head).append(ResultParts.tail(failures));
     file(ResultFolder.SUMMARY, () -> Tables.summary(runs, failures).csv());
     for (AtomicFile file : files.values()) {
@@ -46,13 +49,17 @@ final class Combined implements Closeable {
   }
 
   @Override
-  public void close() throws IOException {
+  public synchronized void close() throws IOException {
+    closed = true;
     for (AtomicFile file : files.values()) {
       file.close();
     }
   }
 
   private AtomicFile file(String name, Supplier<byte[]> beginning) throws IOException {
+    if (closed) {
+      throw new ClosedChannelException();
+    }
     AtomicFile file = files.get(name);
     if (file == null) {
       file = new AtomicFile(folder.resolve(name));

@@ -36,6 +36,12 @@ final class Commands {
           "workbench",
           "completion");
 
+  static {
+    // Spares picocli the loading of classes that no option needs.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
+  }
+
   private final Context context;
 
   Commands(Context context) {
@@ -47,8 +53,10 @@ final class Commands {
     try {
       int status = dispatch(args);
       if (terminal.outputFailed() && status == DONE) {
-        terminal.say(
-            "Standard output was closed or is full, so what was written there is cut short.");
+        if (!Terminal.outputIsPipe()) {
+          terminal.say(
+              "Standard output is closed or full, so the output is cut short; send it elsewhere.");
+        }
         return FAILED;
       }
       return status;

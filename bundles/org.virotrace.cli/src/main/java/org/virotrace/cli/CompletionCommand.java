@@ -58,6 +58,8 @@ final class CompletionCommand implements Runnable {
     OptionSpec plain = command.findOption(name);
     if (plain != null) {
       OptionSpec.Builder builder = OptionSpec.builder(name);
+      // The script keeps the values in a variable named after this label.
+      builder.paramLabel(name.substring(2));
       builder.type(String.class);
       builder.completionCandidates(values);
       command.remove(plain);

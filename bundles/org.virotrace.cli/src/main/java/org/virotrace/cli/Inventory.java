@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.virotrace.api.InputException;
+import org.virotrace.api.run.Engine;
 import org.virotrace.api.run.Provider;
 import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Status;
@@ -32,16 +33,17 @@ final class Inventory {
   final List<String> names = new ArrayList<>();
 
   private final List<Job> jobs;
+  private final Engine engine;
   private final List<Provider> providers;
   private String conflict = "";
 
   /**
    * @param thorough whether to go on after the first conflict
    */
-  Inventory(Path folder, List<Job> jobs, List<Provider> providers, boolean thorough)
-      throws IOException {
+  Inventory(Path folder, List<Job> jobs, Engine engine, boolean thorough) throws IOException {
     this.jobs = jobs;
-    this.providers = providers;
+    this.engine = engine;
+    providers = engine.providers();
     Map<String, Job> byName = new HashMap<>();
     jobs.forEach(job -> byName.put(FileNames.of(job.patient()), job));
     for (Path file : ResultFolder.list(folder.resolve(ResultFolder.PATIENTS))) {
@@ -90,6 +92,10 @@ final class Inventory {
     for (Run run : runs) {
       if (job != null && !job.hasDataOf(run)) {
         note("results from other data of patient " + patient);
+      }
+      if (job != null) {
+        job.changedDefault(engine, run)
+            .ifPresent(key -> note("results with another default of " + key));
       }
       for (Provider plugin : run.plugins()) {
         if (!Repetition.fromText(run, plugin)) {

@@ -3,9 +3,11 @@ package org.virotrace.cli;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.virotrace.api.Setting;
 import org.virotrace.api.data.Patient;
 import org.virotrace.api.data.Sample;
 import org.virotrace.api.run.Engine;
@@ -47,8 +49,23 @@ record Job(List<Part> parts, Function<Monitor, List<Run>> work) {
     List<Sample> fitted = run.data().samples().stream().filter(seen).toList();
     return parts.stream()
         .map(Part::patient)
-        // The built-in patients bring settings that a file with the same samples does not.
-        .filter(patient -> patient.origin().sha256().isEmpty() == run.origin().sha256().isEmpty())
         .anyMatch(patient -> patient.samples().stream().filter(seen).toList().equals(fitted));
+  }
+
+  /** A setting that the user left alone, and whose default is no longer what the run had. */
+  Optional<String> changedDefault(Engine engine, Run run) {
+    return parts.stream()
+        .filter(part -> part.request().equals(run.request()))
+        .flatMap(part -> engine.settings(part.request(), part.patient()).stream())
+        .flatMap(group -> group.settings().stream())
+        .filter(setting -> !run.request().settings().containsKey(setting.key()))
+        .filter(setting -> !Setting.AUTO.equals(setting.defaultValue()))
+        .filter(
+            setting ->
+                !setting
+                    .defaultValue()
+                    .equals(run.settings().getOrDefault(setting.key(), setting.defaultValue())))
+        .map(Setting::key)
+        .findFirst();
   }
 }

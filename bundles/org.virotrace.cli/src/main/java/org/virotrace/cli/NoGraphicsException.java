@@ -8,9 +8,7 @@ final class NoGraphicsException extends InputException {
 
   NoGraphicsException(Throwable cause) {
     super(
-        "No figures or report were drawn, since Java finds no fonts or graphics here ("
-            + cause
-            + "); install fontconfig, a font and a full Java runtime, and repeat the command.",
+        "No figures or report were drawn, since Java finds no fonts or graphics here; install fontconfig, a font and a full Java runtime, and repeat the command.",
         cause);
   }
 }

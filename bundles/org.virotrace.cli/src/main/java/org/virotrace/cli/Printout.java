@@ -119,7 +119,13 @@ final class Printout {
         f -> byReason.computeIfAbsent(f.reason(), r -> new ArrayList<>()).add(f.patient()));
     boolean plain = !othersRan && byReason.size() == 1;
     byReason.forEach(
-        (reason, ids) -> terminal.say(plain ? reason : who(ids) + " not fitted: " + reason));
+        (reason, ids) -> {
+          String named =
+              ids.size() == 1
+                  ? new Failure(ids.get(0), reason).sentence()
+                  : who(ids) + " not fitted: " + reason;
+          terminal.say(plain ? reason : named);
+        });
   }
 
   private static String who(List<String> ids) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.virotrace.api.InputException;
+import org.virotrace.api.data.Sample;
 import org.virotrace.api.run.Provider;
 import org.virotrace.api.run.Request;
 import org.virotrace.api.run.Run;
@@ -22,6 +23,8 @@ import org.virotrace.results.RunText;
 
 /** Turns a saved result back into jobs, and names what has changed since it was written. */
 final class Repetition {
+  private record Call(Request request, String patient, List<Sample> samples) {}
+
   private final Context context;
   private final UnaryOperator<Request> check;
 
@@ -38,7 +41,7 @@ final class Repetition {
     Set<String> ids = new LinkedHashSet<>();
     Set<Provider> plugins = new LinkedHashSet<>();
     Map<Request, Request> checked = new HashMap<>();
-    Set<List<Object>> calls = new HashSet<>();
+    Set<Call> calls = new HashSet<>();
     List<Failure> failures =
         ResultFile.forEach(
             result,
@@ -55,7 +58,7 @@ final class Repetition {
               }
               run.plugins().stream().filter(plugin -> !fromText(run, plugin)).forEach(plugins::add);
               // Both runs of a comparison come from one call.
-              if (calls.add(List.of(run.request(), run.patient(), run.data().samples()))) {
+              if (calls.add(new Call(run.request(), run.patient(), run.data().samples()))) {
                 Job.Part part =
                     new Job.Part(checked.computeIfAbsent(run.request(), check), run.data());
                 parts.computeIfAbsent(run.patient(), id -> new LinkedHashSet<>()).add(part);

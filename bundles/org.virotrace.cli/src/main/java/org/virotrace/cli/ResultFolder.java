@@ -80,7 +80,7 @@ final class ResultFolder implements Closeable {
                 + path
                 + "; wait for it, or name another folder with --out.");
       }
-      Inventory inventory = new Inventory(path, jobs, context.engine().providers(), overwrite);
+      Inventory inventory = new Inventory(path, jobs, context.engine(), overwrite);
       if (!overwrite && !inventory.conflict().isEmpty()) {
         throw new InputException(
             path
@@ -113,7 +113,7 @@ final class ResultFolder implements Closeable {
       }
       ResultFolder folder = new ResultFolder(path);
       if (folder.tryLock()) {
-        Inventory inventory = new Inventory(folder.path, jobs, context.engine().providers(), false);
+        Inventory inventory = new Inventory(folder.path, jobs, context.engine(), false);
         if (inventory.conflict().isEmpty() && inventory.others.isEmpty()) {
           folder.adopt(inventory, false, context.terminal());
           return folder;
@@ -222,6 +222,11 @@ final class ResultFolder implements Closeable {
 
   /** Old results go only when there is a new one, and only files that a command has written. */
   private synchronized void clearOnce() throws IOException {
+    if (!used) {
+      // These would be out of date if no figures are drawn this time.
+      Files.deleteIfExists(path.resolve(REPORT));
+      FigureFiles.delete(path.resolve(FIGURES), List.of());
+    }
     used = true;
     if (replacing) {
       for (String name : combinedNames()) {

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.virotrace.results.Cell;
 import org.virotrace.results.RunText;
 import org.virotrace.results.Table;
@@ -24,6 +25,7 @@ final class Terminal {
   private final PrintWriter err;
   private final boolean live;
   private int statusLength;
+  private boolean silent;
 
   /**
    * @param live whether a person watches standard error, so that a line there can be redrawn
@@ -39,13 +41,26 @@ final class Terminal {
     return new Terminal(System.out, System.err, errorIsTerminal());
   }
 
+  /** Java only tells whether input and output both are, but output is often sent to a file. */
   private static boolean errorIsTerminal() {
+    return device(2)
+        .map(name -> name.startsWith("/dev/pts/") || name.startsWith("/dev/tty"))
+        .orElseGet(() -> System.console() != null);
+  }
+
+  /**
+   * Whether another program reads standard output. One such as head may stop when it has enough.
+   */
+  static boolean outputIsPipe() {
+    return device(1).filter(name -> name.startsWith("pipe:")).isPresent();
+  }
+
+  /** What a file descriptor is open on, where the system tells. */
+  private static Optional<String> device(int descriptor) {
     try {
-      // Java only tells whether input and output both are, but output is often sent to a file.
-      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
-      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+      return Optional.of(Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString());
     } catch (IOException | UnsupportedOperationException e) {
-      return System.console() != null;
+      return Optional.empty();
     }
   }
 
@@ -74,7 +89,15 @@ final class Terminal {
   /** One line on standard error. */
   synchronized void say(String sentence) {
     status("");
-    err.println(RunText.printable(sentence));
+    if (!silent) {
+      err.println(RunText.printable(sentence));
+    }
+  }
+
+  /** The last line on standard error. */
+  synchronized void lastWords(String sentence) {
+    say(sentence);
+    silent = true;
   }
 
   void warn(String sentence) {
@@ -83,7 +106,7 @@ final class Terminal {
 
   /** Shows a line that the next one replaces, where a person watches. Empty text removes it. */
   synchronized void status(String text) {
-    if (live && (statusLength > 0 || !text.isEmpty())) {
+    if (live && !silent && (statusLength > 0 || !text.isEmpty())) {
       String line = RunText.printable(text);
       line = line.substring(0, Math.min(line.length(), 79));
       err.print("\r" + line + " ".repeat(Math.max(0, statusLength - line.length())) + "\r");

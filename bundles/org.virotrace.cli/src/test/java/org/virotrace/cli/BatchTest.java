@@ -26,6 +26,7 @@ import org.virotrace.engine.Engines;
 import org.virotrace.model.hivacute.HivAcute;
 import org.virotrace.results.CommandText;
 import org.virotrace.results.ResultFile;
+import org.virotrace.results.Runs;
 
 class BatchTest {
   private static final String FIT = "fit {} --figures none --out {}";
@@ -133,6 +134,17 @@ class BatchTest {
   }
 
   @Test
+  void resultsFromOtherDefaultsOrPluginsAreNotResumed() throws IOException {
+    shell.ok(FIT + " --patient 1", data, out);
+    Path file = out.resolve("patients/1.json");
+    String text = Files.readString(file);
+    Files.writeString(file, text.replaceAll("\"mesh.cell\":\"[^\"]+", "\"mesh.cell\":\"7"));
+    assertThat(shell.run(FIT, data, out).err()).contains("another default of mesh.cell");
+    Files.writeString(file, text.replace("\"1.0.0\"", "\"0.9.0\""));
+    assertThat(shell.run(FIT, data, out).err()).contains("0.9.0 and is now 1.0.0", "--overwrite");
+  }
+
+  @Test
   void neitherAStrangersFileNorTheInputIsReplaced() throws IOException {
     Files.createDirectory(out);
     Path input = Files.copy(data, out.resolve("samples.csv"));
@@ -220,6 +232,18 @@ class BatchTest {
           Pattern.compile("not[ _]converged").matcher(Files.readString(file)).find(),
           file.toString());
     }
+  }
+
+  @Test
+  void cohortsThatDifferInASettingAreKeptApart() throws IOException {
+    List<Run> runs = new ArrayList<>();
+    for (String noise : List.of("0.2", "0.3")) {
+      shell.ok(FIT + " --set noise.V=" + noise, data, folder.resolve(noise));
+      runs.addAll(ResultFile.read(folder.resolve(noise)));
+    }
+    assertThat(Runs.byVariant(runs))
+        .containsOnlyKeys("noise.V=0.2", "noise.V=0.3")
+        .allSatisfy((name, group) -> assertEquals(3, group.size()));
   }
 
   @Test

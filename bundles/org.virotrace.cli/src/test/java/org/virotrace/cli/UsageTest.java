@@ -106,6 +106,19 @@ class UsageTest {
             "--time-unit",
             "\"weeks\"",
             "\"implicit-euler\"");
+    List<String> lists =
+        shell
+            .ok("completion")
+            .out()
+            .lines()
+            .filter(line -> line.contains("_option_args=("))
+            .distinct()
+            .map(line -> line.split("=")[0])
+            .toList();
+    assertThat(lists)
+        .as("each list of values has a name of its own")
+        .hasSizeGreaterThan(5)
+        .doesNotHaveDuplicates();
   }
 
   @Test

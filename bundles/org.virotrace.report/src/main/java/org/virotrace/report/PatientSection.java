@@ -20,6 +20,9 @@ final class PatientSection {
     String subject = RunText.subject(runs.get(0));
     page.heading(id, named ? subject : "Result");
     page.table(Views.overview(runs), false).note(Captions.OVERVIEW);
+    if (Runs.severalModels(runs)) {
+      page.titledTable("Which model the data support", Views.models(runs), Captions.MODELS);
+    }
     page.list("alert", RunText.setbacks(runs)).list("warnings", RunText.warnings(runs));
     page.figure(StandardFigures.main(runs), id + "a", subject + ": control, observables and mesh");
     StandardFigures.early(runs)
@@ -27,9 +30,7 @@ final class PatientSection {
             figure ->
                 page.element("h3", "The first " + Figure.EARLY_DAYS + " days")
                     .figure(figure, id + "b", figure.title()));
-    if (Runs.severalModels(runs)) {
-      page.titledTable("Which model the data support", Views.models(runs), Captions.MODELS);
-    }
+
     List<String> names = RunText.names(runs);
     for (int i = 0; i < runs.size(); i++) {
       Run run = runs.get(i);

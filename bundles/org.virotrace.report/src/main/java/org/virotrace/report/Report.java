@@ -120,7 +120,7 @@ public record Report(List<Run> runs, List<Failure> failures, List<String> notes)
               ? "This run did not converge. Its numbers are those at which it stopped."
               : open + " of " + runs.size() + " runs did not converge, and are marked so below.");
     }
-    failures.forEach(f -> alerts.add("Patient " + f.patient() + " was not fitted. " + f.reason()));
+    failures.forEach(f -> alerts.add(f.sentence()));
     return alerts;
   }
 

@@ -84,7 +84,7 @@ class ReportTest {
     assertThat(found(page, "(class=\"card\")")).hasSize(7);
     assertThat(page)
         .contains(
-            "Patient thin was not fitted. Too few samples.",
+            "Patient thin not fitted: Too few samples.",
             "Time is in weeks.",
             "Median",
             "not converged: The optimizer stopped.");

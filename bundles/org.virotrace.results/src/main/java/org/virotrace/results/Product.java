@@ -1,11 +1,18 @@
 package org.virotrace.results;
 
+import java.util.Optional;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
+
 /** The program that writes results. */
 public final class Product {
   private Product() {}
 
-  /** The version of Virotrace, as its launcher gives it. */
+  /** The version of Virotrace, as its launcher tells the framework. */
   public static String version() {
-    return System.getProperty("virotrace.version", "unknown");
+    return Optional.ofNullable(FrameworkUtil.getBundle(Product.class))
+        .map(Bundle::getBundleContext)
+        .map(context -> context.getProperty("virotrace.version"))
+        .orElse("unknown");
   }
 }

@@ -62,9 +62,18 @@ public final class RunText {
 
   /** For each run, a short name that tells it from the others. */
   public static List<String> names(List<Run> runs) {
+    return names(runs, RunText::subject);
+  }
+
+  /** Names that tell the runs apart by how they were made, whoever their patients are. */
+  static List<String> variantNames(List<Run> runs) {
+    return names(runs, run -> "");
+  }
+
+  private static List<String> names(List<Run> runs, Function<Run, String> subject) {
     List<Function<Run, String>> aspects =
         List.of(
-            RunText::subject,
+            subject,
             run -> run.request().model(),
             RunText::method,
             run -> run.request().preset(),

@@ -2,12 +2,14 @@ package org.virotrace.results;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.virotrace.api.Doubles;
 import org.virotrace.api.data.Origin;
@@ -43,18 +45,26 @@ public final class Runs {
     return List.copyOf(groups.values());
   }
 
-  /** The runs of each model and method, in the order given. */
+  /**
+   * The runs of each model and method, under names that tell them apart. Settings count too if a
+   * patient was run twice with one model and method.
+   */
   public static Map<String, List<Run>> byVariant(List<Run> runs) {
-    boolean models = severalModels(runs);
-    boolean methods = runs.stream().map(Run::method).distinct().count() > 1;
+    Function<Run, List<String>> kind = run -> List.of(run.request().model(), run.method());
+    boolean repeated =
+        byPatient(runs).stream()
+            .anyMatch(own -> own.stream().map(kind).distinct().count() < own.size());
     Map<String, List<Run>> groups = new LinkedHashMap<>();
     for (Run run : runs) {
-      String model = run.request().model();
-      String name =
-          models ? model + (methods ? ", " + RunText.method(run) : "") : RunText.method(run);
-      groups.computeIfAbsent(name, unused -> new ArrayList<>()).add(run);
+      String key = kind.apply(run) + (repeated ? run.request().toString() : "");
+      groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(run);
     }
-    return groups;
+    Iterator<String> names =
+        RunText.variantNames(groups.values().stream().map(group -> group.get(0)).toList())
+            .iterator();
+    Map<String, List<Run>> named = new LinkedHashMap<>();
+    groups.values().forEach(group -> named.put(names.next(), group));
+    return named;
   }
 
   public static boolean severalModels(List<Run> runs) {

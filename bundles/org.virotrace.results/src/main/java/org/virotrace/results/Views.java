@@ -3,6 +3,7 @@ package org.virotrace.results;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -140,11 +141,13 @@ public final class Views {
   public static Table cohort(List<Run> runs) {
     TableBuilder table = new TableBuilder();
     boolean models = Runs.severalModels(runs);
-    boolean methods = runs.stream().map(Run::method).distinct().count() > 1;
+    Map<String, List<Run>> variants = Runs.byVariant(runs);
+    Map<Run, String> names = new IdentityHashMap<>();
+    variants.forEach((name, group) -> group.forEach(run -> names.put(run, name)));
     for (Run run : runs) {
       table.row().put("Patient", run.patient());
-      table.put("Model", models ? run.request().model() : "");
-      table.put("Method", methods ? RunText.method(run) : "").put("Status", RunText.status(run));
+      table.put("Run", variants.size() > 1 ? names.getOrDefault(run, "") : "");
+      table.put("Status", RunText.status(run));
       misfit(table, run, run.lastLevel());
       table.put("Cells", Cell.count(run.control().cells()));
 

@@ -89,6 +89,7 @@ class CommandsIT {
     Outcome outcome = Distribution.run(command);
     assertEquals(0, outcome.status(), outcome.err());
     assertTrue(new ObjectMapper().readTree(outcome.out()).at("/runs/0/converged").asBoolean());
+    assertThat(outcome.out()).containsPattern("\"virotrace\":\"\\d+\\.\\d+");
     assertThat(folder.toFile().list()).isSubsetOf("home", "classes.log");
     List<String> loaded = Files.readAllLines(folder.resolve("classes.log"));
     assertThat(loaded.stream().filter(line -> line.contains("org.virotrace.results.RunEncoder")))
