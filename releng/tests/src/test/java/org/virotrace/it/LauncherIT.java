@@ -3,7 +3,6 @@ package org.virotrace.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
@@ -60,12 +59,11 @@ class LauncherIT {
   void aMovedCopyUnderAnAwkwardPathKnowsItsVersionAndLeavesNoTemporaryFiles() throws Exception {
     Path copy = folder.resolve("Zoë's 100%25 + more");
     try (Stream<Path> files = Files.walk(Distribution.install())) {
-      for (Path file : files.toList()) {
+      for (Path file : files.filter(each -> !Files.isSymbolicLink(each)).toList()) {
         Files.copy(
             file,
             copy.resolve(Distribution.install().relativize(file)),
-            StandardCopyOption.COPY_ATTRIBUTES,
-            LinkOption.NOFOLLOW_LINKS);
+            StandardCopyOption.COPY_ATTRIBUTES);
       }
     }
     Path temporary = Files.createDirectory(folder.resolve("tmp"));
