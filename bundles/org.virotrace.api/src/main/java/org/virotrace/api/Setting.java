@@ -138,7 +138,10 @@ public final class Setting {
     if (Double.isInfinite(domain.max)) {
       return kind + (Double.isInfinite(domain.min) ? "" : " of at least " + min) + auto;
     }
-    return kind + (Double.isInfinite(domain.min) ? " up to " : " from " + min + " to ") + max + auto;
+    return kind
+        + (Double.isInfinite(domain.min) ? " up to " : " from " + min + " to ")
+        + max
+        + auto;
   }
 
   /**

@@ -104,7 +104,13 @@ class AdaptiveLoopTest {
 
   @Test
   void residualIsZeroWhereABoundBlocksTheDescent() {
-    Run run = Engines.with(new Growth(0)).twin(SHORT.withModel("growth").with("control.upper", "3"), Curve.constant(4), Monitor.NONE).get(1);
+    Run run =
+        Engines.with(new Growth(0))
+            .twin(
+                SHORT.withModel("growth").with("control.upper", "3"),
+                Curve.constant(4),
+                Monitor.NONE)
+            .get(1);
     assertThat(run.control().values().stream()).containsOnly(3.0);
     assertThat(run.lastLevel().estimates().residual()).isZero();
     assertThat(run.warnings()).anyMatch(warning -> warning.contains("leaves the bounds"));

@@ -209,14 +209,15 @@ class LinearGaussianTest {
   void bothOptimizersAgreeUnderACensoredPointAndABound() {
     List<Sample> samples = Fixtures.loads(0, 0.3, 3, 2.5, 8, 2);
     samples.add(new Sample(5, "V", 30, Censoring.BELOW));
-    Request bounded =
-        FIXED
-            .with("k", "1")
-            .with("x0", "2")
-            .with("control.upper", "3");
+    Request bounded = FIXED.with("k", "1").with("x0", "2").with("control.upper", "3");
     Run newton = ENGINE.run(bounded, Fixtures.patient(samples), Monitor.NONE).get(0);
     Run cg =
-        ENGINE.run(bounded.withOptimizer("cg").with("cg.tolerance", "1e-5").with("cg.change", "0"), Fixtures.patient(samples), Monitor.NONE).get(0);
+        ENGINE
+            .run(
+                bounded.withOptimizer("cg").with("cg.tolerance", "1e-5").with("cg.change", "0"),
+                Fixtures.patient(samples),
+                Monitor.NONE)
+            .get(0);
     assertThat(newton.control().values().get(0)).isCloseTo(3, within(1e-12));
     assertThat(newton.warnings()).anyMatch(warning -> warning.contains("reaches a bound"));
     assertThat(cg.control().values().toArray())

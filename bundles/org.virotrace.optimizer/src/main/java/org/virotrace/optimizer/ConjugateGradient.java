@@ -24,7 +24,8 @@ public final class ConjugateGradient implements Optimizer {
           .withHelp("Stop when the gradient's norm is at most this: the paper's theta.");
   private static final Setting CHANGE =
       Setting.number("cg.change", "Change tolerance", 1e-5, 0, 1)
-          .withHelp("Stop when the control's relative change stays below this for five steps near a minimum.");
+          .withHelp(
+              "Stop when the control's relative change stays below this for five steps near a minimum.");
   private static final Setting GROWTH =
       Setting.number("cg.growth", "Gradient growth limit", 1000, 1, 1e12)
           .withHelp("Stop when one step multiplies the gradient's norm by more than this.");

@@ -32,16 +32,6 @@ final class DormandPrince implements Scheme {
   private static final double E6 = 22.0 / 525;
   private static final double E7 = -1.0 / 40;
 
-  /** Row i: how stage i's rate enters the result, and then stages 2 to 6. */
-  private static final double[][] FEEDS = {
-    {B1, A21, A31, A41, A51, A61},
-    {0, 0, A32, A42, A52, A62},
-    {B3, 0, 0, A43, A53, A63},
-    {B4, 0, 0, 0, A54, A64},
-    {B5, 0, 0, 0, 0, A65},
-    {B6, 0, 0, 0, 0, 0}
-  };
-
   private final OdeSystem system;
   private final ErrorScale scale;
   private final StageAdjoint adjoint;
@@ -139,34 +129,38 @@ final class DormandPrince implements Scheme {
       rateWeights = new double[size];
       stageWeights = new double[6][size];
     }
+    double[] w = rateWeights;
+    double[] w1 = stageWeights[0];
     double[] w2 = stageWeights[1];
     double[] w3 = stageWeights[2];
     double[] w4 = stageWeights[3];
     double[] w5 = stageWeights[4];
     double[] w6 = stageWeights[5];
     for (int stage = 5; stage >= 0; stage--) {
-      double[] a = FEEDS[stage];
+      // A rate's weight is what it gives to the result and to each later stage.
       for (int i = 0; i < size; i++) {
-        rateWeights[i] =
+        w[i] =
             h
-                * (a[0] * byState[i]
-                    + a[1] * w2[i]
-                    + a[2] * w3[i]
-                    + a[3] * w4[i]
-                    + a[4] * w5[i]
-                    + a[5] * w6[i]);
+                * switch (stage) {
+                  case 5 -> B6 * byState[i];
+                  case 4 -> B5 * byState[i] + A65 * w6[i];
+                  case 3 -> B4 * byState[i] + A64 * w6[i] + A54 * w5[i];
+                  case 2 -> B3 * byState[i] + A63 * w6[i] + A53 * w5[i] + A43 * w4[i];
+                  case 1 -> A62 * w6[i] + A52 * w5[i] + A42 * w4[i] + A32 * w3[i];
+                  default ->
+                      B1 * byState[i]
+                          + A61 * w6[i]
+                          + A51 * w5[i]
+                          + A41 * w4[i]
+                          + A31 * w3[i]
+                          + A21 * w2[i];
+                };
       }
       adjoint.moveTo(t + C[stage] * h, control, tape, offset + stage * n);
-      adjoint.apply(rows, rateWeights, stageWeights[stage], byInput);
+      adjoint.apply(rows, w, stageWeights[stage], byInput);
     }
     for (int i = 0; i < size; i++) {
-      byState[i] += stageWeights[0][i] + w2[i] + w3[i] + w4[i] + w5[i] + w6[i];
-      // Cleared, so that an overflow here cannot spoil a later solve.
-      w2[i] = 0;
-      w3[i] = 0;
-      w4[i] = 0;
-      w5[i] = 0;
-      w6[i] = 0;
+      byState[i] += w1[i] + w2[i] + w3[i] + w4[i] + w5[i] + w6[i];
     }
   }
 }

@@ -51,6 +51,10 @@ final class ErrorScale {
     }
   }
 
+  double tolerance() {
+    return tolerance;
+  }
+
   boolean signed(int state) {
     return signed[state];
   }

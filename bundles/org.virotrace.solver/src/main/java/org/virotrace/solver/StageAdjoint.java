@@ -1,6 +1,5 @@
 package org.virotrace.solver;
 
-import java.util.Arrays;
 import org.virotrace.api.solver.OdeSystem;
 
 /**
@@ -40,24 +39,52 @@ final class StageAdjoint {
 
   /** For each row of weights w: writes w df/dY, and adds w df/dinputs. */
   void apply(int rows, double[] weights, double[] stageWeights, double[] inputWeights) {
-    for (int r = 0; r < rows; r++) {
-      Arrays.fill(stageWeights, r * n, (r + 1) * n, 0);
+    int r = 0;
+    for (; r + 3 <= rows; r += 3) {
+      threeRows(weights, r * n, byState, n, stageWeights, r * n, false);
+      threeRows(weights, r * n, byInput, inputs, inputWeights, r * inputs, true);
     }
-    addProduct(rows, weights, byState, n, stageWeights);
-    addProduct(rows, weights, byInput, inputs, inputWeights);
+    for (; r < rows; r++) {
+      oneRow(weights, r * n, byState, n, stageWeights, r * n, false);
+      oneRow(weights, r * n, byInput, inputs, inputWeights, r * inputs, true);
+    }
   }
 
-  private void addProduct(int rows, double[] left, double[] right, int columns, double[] out) {
-    for (int i = 0; i < n; i++) {
-      for (int j = 0; j < columns; j++) {
-        double entry = right[i * columns + j];
-        // Most states do not act on each other.
+  private void oneRow(
+      double[] left, int from, double[] right, int columns, double[] out, int to, boolean add) {
+    int end = from + n;
+    for (int j = 0; j < columns; j++) {
+      double sum = add ? out[to + j] : 0;
+      for (int i = from, at = j; i < end; i++, at += columns) {
+        sum += left[i] * right[at];
+      }
+      out[to + j] = sum;
+    }
+  }
+
+  /**
+   * Three sums fit in registers, and share each entry of the right matrix; many of those are zero.
+   */
+  private void threeRows(
+      double[] left, int from, double[] right, int columns, double[] out, int to, boolean add) {
+    int size = n;
+    int end = from + size;
+    for (int j = 0; j < columns; j++) {
+      double first = 0;
+      double second = 0;
+      double third = 0;
+      for (int i = from, at = j; i < end; i++, at += columns) {
+        double entry = right[at];
         if (entry != 0) {
-          for (int r = 0; r < rows; r++) {
-            out[r * columns + j] += left[r * n + i] * entry;
-          }
+          first += left[i] * entry;
+          second += left[i + size] * entry;
+          third += left[i + 2 * size] * entry;
         }
       }
+      int at = to + j;
+      out[at] = add ? out[at] + first : first;
+      out[at + columns] = add ? out[at + columns] + second : second;
+      out[at + 2 * columns] = add ? out[at + 2 * columns] + third : third;
     }
   }
 }

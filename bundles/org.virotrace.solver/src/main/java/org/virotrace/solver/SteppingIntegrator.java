@@ -15,14 +15,18 @@ final class SteppingIntegrator implements Integrator {
   /** Attempts allowed in a day, beyond those that the longest step demands. */
   private static final int ATTEMPTS = 20_000;
 
-  /** Over a segment of this many decay times, implicit steps cost about what explicit ones do. */
-  private static final double BREAK_EVEN = 60;
+  /** Keeps the exponent and the three leading bits of a double. */
+  private static final long THREE_BITS = -1L << 50;
 
   private final OdeSystem system;
   private final ErrorScale scale;
   private final Scheme mild;
   private final Scheme stiff;
   private final double maxStep;
+
+  /** Over a segment of this many decay times, implicit steps cost about what explicit ones do. */
+  private final double breakEven;
+
   private final Tape tape;
   private final double[] jacobian;
   private double[] state;
@@ -43,6 +47,7 @@ final class SteppingIntegrator implements Integrator {
     this.mild = mild;
     this.stiff = stiff;
     this.maxStep = maxStep;
+    breakEven = 2.5 * Math.pow(scale.tolerance(), -1.0 / stiff.errorOrder());
     int n = system.states().size();
     tape = new Tape(n);
     jacobian = new double[n * n];
@@ -91,7 +96,13 @@ final class SteppingIntegrator implements Integrator {
   }
 
   private void step(double until, double control) throws SolveException {
-    double pieces = Math.max(1, Math.ceil((until - time) / Math.min(proposal, stableStep) - 1e-9));
+    double longest = Math.min(proposal, stableStep);
+    if (longest < maxStep && 8 * longest < until - time) {
+      // With many pieces their number would follow every small change, so the length is rounded
+      // too.
+      longest = Double.longBitsToDouble(Double.doubleToRawLongBits(longest) & THREE_BITS);
+    }
+    double pieces = Math.max(1, Math.ceil((until - time) / longest - 1e-9));
     double h = (until - time) / pieces;
     double error = scheme.attempt(time, h, control, state, rate, next, nextRate);
     int negative = error <= 1 ? scale.negativeIn(next) : -1;
@@ -133,7 +144,7 @@ final class SteppingIntegrator implements Integrator {
   private void chooseScheme(double length, double control) {
     if (Double.isFinite(mild.stabilityLimit())) {
       double fastest = fastestRate(control);
-      scheme = fastest * length > BREAK_EVEN ? stiff : mild;
+      scheme = fastest * length > breakEven ? stiff : mild;
       stableStep = scheme.stabilityLimit() / fastest;
     }
   }

@@ -11,7 +11,7 @@ final class Tape {
   private final int states;
 
   /** For each step: its time, its length and its stage states. */
-  private double[] values = new double[1024];
+  private double[] values = new double[4096];
 
   private int[] offsets = new int[64];
   private Scheme[] schemes = new Scheme[64];

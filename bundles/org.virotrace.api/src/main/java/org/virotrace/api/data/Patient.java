@@ -11,7 +11,8 @@ import java.util.Map;
  * @param settings published values for this patient, which replace the defaults of a model's
  *     forcing; other keys are not used
  */
-public record Patient(String id, List<Sample> samples, Origin origin, Map<String, String> settings) {
+public record Patient(
+    String id, List<Sample> samples, Origin origin, Map<String, String> settings) {
   public Patient {
     samples =
         samples.stream()

@@ -9,7 +9,13 @@ package org.virotrace.api.model;
  *     scale
  */
 public record Control(
-    String name, String label, String unit, double guess, double lower, double upper, double spread) {
+    String name,
+    String label,
+    String unit,
+    double guess,
+    double lower,
+    double upper,
+    double spread) {
   public Control {
     if (!(lower <= guess && guess <= upper && lower < upper && Double.isFinite(upper - lower))) {
       throw new IllegalArgumentException("A control needs finite bounds that enclose its guess.");

@@ -4,9 +4,9 @@ import java.util.function.IntToDoubleFunction;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * One solution of a model, at increasing times that are at most a day apart. It is valid only during
- * the call that receives it. Indices of states, observables and constants follow the model's {@link
- * Symbols}.
+ * One solution of a model, at increasing times, which may be several days apart late in a long
+ * course. It is valid only during the call that receives it. Indices of states, observables and
+ * constants follow the model's {@link Symbols}.
  */
 @ProviderType
 public interface Course {

@@ -9,7 +9,9 @@ import org.virotrace.api.Doubles;
 import org.virotrace.api.Setting;
 import org.virotrace.api.Settings;
 
-/** A model's prescribed functions of time, which may lean on the data: the paper's d(t) and E0(t). */
+/**
+ * A model's prescribed functions of time, which may lean on the data: the paper's d(t) and E0(t).
+ */
 @ConsumerType
 public interface Forcing {
   /** The parameters of these functions. */

@@ -10,8 +10,8 @@ public interface NewtonStep {
   double predictedDecrease();
 
   /**
-   * Takes a fraction of the step. Each cell's control is corrected for how far the state has drifted
-   * from the model's prediction, which keeps long steps on course.
+   * Takes a fraction of the step. Each cell's control is corrected for how far the state has
+   * drifted from the model's prediction, which keeps long steps on course.
    */
   Point take(double fraction) throws SolveException;
 }

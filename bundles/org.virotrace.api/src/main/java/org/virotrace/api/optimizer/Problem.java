@@ -5,8 +5,9 @@ import org.virotrace.api.Doubles;
 import org.virotrace.api.solver.SolveException;
 
 /**
- * Minimise J(z) = misfit(z) + gamma penalty(z) within bounds. The unknowns z are the control on each
- * cell and whatever else is fitted, each on the scale that the preset chose. One thread uses it.
+ * Minimise J(z) = misfit(z) + gamma penalty(z) within bounds. The unknowns z are the control on
+ * each cell and whatever else is fitted, each on the scale that the preset chose. One thread uses
+ * it.
  */
 @ProviderType
 public interface Problem {

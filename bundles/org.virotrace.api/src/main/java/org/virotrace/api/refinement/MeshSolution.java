@@ -6,8 +6,8 @@ import org.virotrace.api.Steps;
 
 /**
  * The minimiser on one mesh, with its residual R = gamma (E - E0) + d lambda_2 u_2. At a minimum R
- * averages to zero on each cell, so it is given inside the cells. It is zero where a bound blocks the
- * descent.
+ * averages to zero on each cell, so it is given inside the cells. It is zero where a bound blocks
+ * the descent.
  *
  * @param control on the scale on which it is fitted
  * @param residual for each cell, the means of R over several equal parts of it

@@ -28,5 +28,10 @@ public record CrossValidation(
    * @param interval round {@code predicted}, with measurement noise
    */
   public record LeftOut(
-      double time, double value, double predicted, Interval interval, double constant, double linear) {}
+      double time,
+      double value,
+      double predicted,
+      Interval interval,
+      double constant,
+      double linear) {}
 }

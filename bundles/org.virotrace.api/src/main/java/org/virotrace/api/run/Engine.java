@@ -9,12 +9,12 @@ import org.virotrace.api.data.Patient;
 import org.virotrace.api.model.Symbols;
 
 /**
- * The service behind the command line and the window. It is thread-safe, and calls return when their
- * work is done. Parallel parts use the caller's fork-join pool, or else the common one; results never
- * depend on the number of threads.
+ * The service behind the command line and the window. It is thread-safe, and calls return when
+ * their work is done. Parallel parts use the caller's fork-join pool, or else the common one;
+ * results never depend on the number of threads.
  *
- * <p>Any method throws {@link InputException} for an unknown id or setting, a value out of range, or
- * data that cannot be fitted, and {@link RunException} if the work fails before it has a result.
+ * <p>Any method throws {@link InputException} for an unknown id or setting, a value out of range,
+ * or data that cannot be fitted, and {@link RunException} if the work fails before it has a result.
  */
 @ProviderType
 public interface Engine {
@@ -48,8 +48,9 @@ public interface Engine {
   List<SettingGroup> settings(Request request, @Nullable Patient patient);
 
   /**
-   * Reconstructs the control: one run for {@link Task#FIT}; CGA, then ACGA for {@link Task#COMPARE}.
-   * A run that fails or is cancelled keeps its finished levels; one cancelled before any is left out.
+   * Reconstructs the control: one run for {@link Task#FIT}; CGA, then ACGA for {@link
+   * Task#COMPARE}. A run that fails or is cancelled keeps its finished levels; one cancelled before
+   * any is left out.
    */
   List<Run> run(Request request, Patient patient, Monitor monitor);
 

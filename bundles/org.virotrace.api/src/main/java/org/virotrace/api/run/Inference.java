@@ -12,8 +12,8 @@ import org.virotrace.api.Doubles;
  * @param bands for {@link Run#CONTROL} and each observable, without measurement noise
  * @param smoothness the standard deviation of the control's first increments, on the fitted scale,
  *     per root day
- * @param logEvidence the log marginal likelihood of the samples; larger is better, and models can be
- *     compared by it on the same samples
+ * @param logEvidence the log marginal likelihood of the samples; larger is better, and models can
+ *     be compared by it on the same samples
  * @param starts the objective that each start reached, best first
  * @param crossValidation when the setting {@code cross-validate} asks for it
  * @param profile when the setting {@code profile} names a parameter

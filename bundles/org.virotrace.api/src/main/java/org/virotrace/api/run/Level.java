@@ -11,7 +11,8 @@ import org.virotrace.api.refinement.Marking;
  * The result on one mesh.
  *
  * @param trajectory the observables, not in logs, at least at each whole day and each sample's time
- * @param r1 the norm of the paper's R1, for the first observable; it falls with the node count alone
+ * @param r1 the norm of the paper's R1, for the first observable; it falls with the node count
+ *     alone
  * @param r2 the same for the second observable, if that has samples
  * @param rms the misfit in log10 by observable, which does not depend on the mesh: at the samples
  *     under the preset {@code patient}, and otherwise over time against the interpolated data

@@ -12,4 +12,8 @@ import org.virotrace.api.Doubles;
  * @param upper likewise
  */
 public record Profile(
-    String name, Doubles values, Doubles deviance, @Nullable Double lower, @Nullable Double upper) {}
+    String name,
+    Doubles values,
+    Doubles deviance,
+    @Nullable Double lower,
+    @Nullable Double upper) {}

@@ -80,6 +80,7 @@ public record Run(
 
   /** The data that were fitted. Running {@link #request()} on them repeats the run. */
   public Patient data() {
-    return new Patient(patient, samples.stream().map(FittedSample::sample).toList(), origin, settings);
+    return new Patient(
+        patient, samples.stream().map(FittedSample::sample).toList(), origin, settings);
   }
 }

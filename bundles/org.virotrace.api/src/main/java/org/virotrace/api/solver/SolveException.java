@@ -32,6 +32,12 @@ public final class SolveException extends Exception {
         IntStream.range(0, states.size())
             .mapToObj(i -> states.get(i).name() + " = " + Numbers.rounded(state[i], 4))
             .collect(Collectors.joining(", "));
-    return "The solve failed " + Numbers.rounded(time, 6) + " days after the start, at " + values + ": " + cause + ".";
+    return "The solve failed "
+        + Numbers.rounded(time, 6)
+        + " days after the start, at "
+        + values
+        + ": "
+        + cause
+        + ".";
   }
 }

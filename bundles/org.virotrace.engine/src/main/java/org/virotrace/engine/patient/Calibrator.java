@@ -4,24 +4,26 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.virotrace.api.Doubles;
 import org.virotrace.api.Numbers;
 import org.virotrace.api.optimizer.Minimum;
 import org.virotrace.api.run.Iteration;
 import org.virotrace.api.run.RunException;
 import org.virotrace.api.solver.SolveException;
-import org.virotrace.engine.problem.ControlPrior;
+import org.virotrace.engine.loop.Transfer;
 import org.virotrace.engine.problem.Formulation;
 import org.virotrace.engine.problem.Ledger;
 import org.virotrace.engine.problem.MeshProblem;
-import org.virotrace.engine.problem.Parameters;
 import org.virotrace.engine.problem.Solution;
 import org.virotrace.engine.setup.Options;
 import org.virotrace.engine.setup.Study;
 
-/** Fits everything at once by Gauss-Newton, from a few starts, and chooses the smoothness. */
+/**
+ * Fits everything at once by Gauss-Newton. The starts and the smoothness are searched on a sketch,
+ * and the best is then refined on the uniform mesh.
+ */
 final class Calibrator {
   /** Starts whose objectives differ by more have found different minima. */
   private static final double DISAGREEMENT = 0.5;
@@ -31,93 +33,65 @@ final class Calibrator {
   /** Gauss-Newton needs tens of steps; a start that needs more is lost. */
   private static final int ITERATIONS = 300;
 
-  /** One optimisation. */
+  /** One optimisation, with all the iterations that led to it. */
   record Fit(Solution solution, boolean converged, List<Iteration> iterations) {
     double objective() {
       return solution.objective(1);
+    }
+
+    Formulation formulation() {
+      return solution.problem().formulation();
+    }
+
+    Fit after(Fit earlier) {
+      return new Fit(
+          solution,
+          converged,
+          Stream.concat(earlier.iterations.stream(), iterations.stream().skip(1)).toList());
     }
   }
 
   private final Study study;
   private final Ledger ledger;
   private final Consumer<Solution> watcher;
+  private final Sketch sketch;
 
   Calibrator(Study study, Ledger ledger, Consumer<Solution> watcher) {
     this.study = study;
     this.ledger = ledger;
     this.watcher = watcher;
+    sketch = Sketch.of(study);
   }
 
   Calibration calibrate() {
-    List<Fit> fits = fromStarts(study.uniformMesh());
-    Fit best = fits.get(0);
-    List<String> warnings = new ArrayList<>();
-    double gap = fits.get(fits.size() - 1).objective() - best.objective();
-    long agreeing =
-        fits.stream()
-            .filter(fit -> fit.objective() < fits.get(0).objective() + DISAGREEMENT)
-            .count();
+    List<Fit> fits = fromStarts(sketch.mesh());
+    Doubles starts = Doubles.generate(fits.size(), i -> fits.get(i).objective());
+    Smoothness rule = new Smoothness(study.settings());
+    Fit best = smoothed(fits.get(0), rule);
+    if (sketch.formulation() != study.formulation()) {
+      best = refined(best);
+      best = rule.needsExactFit() ? smoothed(best, rule) : best;
+    }
+    List<String> warnings = new ArrayList<>(rule.warnings());
+    double gap = starts.last() - starts.get(0);
     if (gap >= DISAGREEMENT) {
+      long agreeing =
+          starts.stream().filter(objective -> objective < starts.get(0) + DISAGREEMENT).count();
       warnings.add(
           "The starts disagree: "
               + agreeing
               + " of "
               + fits.size()
-              + " reached the best objective, "
-              + Numbers.rounded(best.objective(), 4)
-              + ", and the worst ended "
+              + " reached the best objective, and the worst ended "
               + Numbers.rounded(gap, 3)
               + " above it. The intervals describe the best alone; raise calibration.starts to search further.");
     }
-    List<Iteration> iterations = new ArrayList<>(best.iterations());
-    if (study.settings().unlessAuto(Options.SMOOTHNESS).isEmpty()) {
-      Smoothness rule = new Smoothness(study.settings());
-      for (int round = 0; round < SMOOTHNESS_ROUNDS; round++) {
-        Optional<Fit> next = resmoothed(best.solution(), rule);
-        if (next.isEmpty()) {
-          break;
-        }
-        best = next.get();
-        iterations.addAll(best.iterations().subList(1, best.iterations().size()));
-      }
-      warnings.addAll(rule.warnings());
-    }
-    return new Calibration(
-        best.solution(),
-        best.converged(),
-        iterations,
-        Doubles.generate(fits.size(), i -> fits.get(i).objective()),
-        warnings);
+    return new Calibration(best.solution(), best.converged(), best.iterations(), starts, warnings);
   }
 
-  private Optional<Fit> resmoothed(Solution solution, Smoothness rule) {
-    Optional<ControlPrior.RandomWalk> better = rule.improve(solution);
-    if (better.isEmpty()) {
-      return Optional.empty();
-    }
-    return refit(
-        solution.problem().formulation().with(better.get()),
-        solution.problem().mesh(),
-        solution.unknowns());
-  }
-
-  /** The fits from each start that can be solved, best first. */
-  List<Fit> fromStarts(Doubles mesh) {
-    MeshProblem problem = problem(study.formulation(), mesh);
-    List<Fit> fits = new ArrayList<>();
-    String failure = "";
-    for (int start = 0; start < study.settings().integer(Options.STARTS); start++) {
-      try {
-        fits.add(minimise(problem, start(problem, start)));
-      } catch (SolveException e) {
-        failure = failure.isEmpty() ? String.valueOf(e.getMessage()) : failure;
-      }
-    }
-    if (fits.isEmpty()) {
-      throw new RunException("No start can be solved. " + failure);
-    }
-    fits.sort(Comparator.comparingDouble(Fit::objective));
-    return fits;
+  /** The best fit with a control that is constant in time. */
+  Solution constantControl() {
+    return fromStarts(Doubles.of(0, sketch.mesh().last())).get(0).solution();
   }
 
   /** A fit of another formulation from given unknowns, unless they cannot be solved. */
@@ -127,6 +101,58 @@ final class Calibrator {
     } catch (SolveException e) {
       return Optional.empty();
     }
+  }
+
+  private Fit smoothed(Fit first, Smoothness rule) {
+    Fit best = first;
+    for (int round = 0; round < SMOOTHNESS_ROUNDS; round++) {
+      Fit present = best;
+      Optional<Fit> next =
+          rule.improve(present.solution())
+              .flatMap(
+                  prior ->
+                      refit(
+                          present.formulation().with(prior),
+                          present.solution().problem().mesh(),
+                          present.solution().unknowns()));
+      if (next.isEmpty()) {
+        break;
+      }
+      best = next.get().after(present);
+    }
+    return best;
+  }
+
+  private Fit refined(Fit sketched) {
+    Doubles mesh = study.uniformMesh();
+    Solution from = sketched.solution();
+    try {
+      return minimise(
+              problem(study.formulation().with(sketched.formulation().prior()), mesh),
+              Transfer.to(mesh, from.fittedControl(), from.parameters()))
+          .after(sketched);
+    } catch (SolveException e) {
+      throw new RunException(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  /** The sketch's fits from each start that can be solved, best first. */
+  private List<Fit> fromStarts(Doubles mesh) {
+    MeshProblem problem = problem(sketch.formulation(), mesh);
+    List<Fit> fits = new ArrayList<>();
+    String failure = "";
+    for (int start = 0; start < study.settings().integer(Options.STARTS); start++) {
+      try {
+        fits.add(minimise(problem, Starts.point(problem, start)));
+      } catch (SolveException e) {
+        failure = failure.isEmpty() ? String.valueOf(e.getMessage()) : failure;
+      }
+    }
+    if (fits.isEmpty()) {
+      throw new RunException("No start can be solved. " + failure);
+    }
+    fits.sort(Comparator.comparingDouble(Fit::objective));
+    return fits;
   }
 
   private MeshProblem problem(Formulation formulation, Doubles mesh) {
@@ -142,32 +168,12 @@ final class Calibrator {
   private Fit minimise(MeshProblem problem, double[] start) throws SolveException {
     problem.begin(start);
     Minimum minimum =
-        study.configuration().tools().calibrator().minimise(problem, study.settings());
+        study
+            .configuration()
+            .tools()
+            .calibrator()
+            .minimise(problem, problem.formulation().forward().settings());
     return new Fit(
         problem.own(minimum.point()), minimum.converged(), problem.history().iterations());
-  }
-
-  /** First the priors' centres; then, in mirrored pairs, fixed points about one spread away. */
-  private double[] start(MeshProblem problem, int index) {
-    double[] z = problem.guess();
-    if (index == 0) {
-      return z;
-    }
-    int pair = (index - 1) / 2;
-    double sign = index % 2 == 1 ? 1 : -1;
-    SplittableRandom random = new SplittableRandom(pair);
-    int cells = problem.mesh().size() - 1;
-    double shift =
-        sign * study.configuration().control().spread() * (pair == 0 ? 1 : random.nextGaussian());
-    for (int cell = 0; cell < cells; cell++) {
-      z[cell] += shift;
-    }
-    List<Parameters.Free> free = study.formulation().parameters().free();
-    for (int i = 0; i < free.size(); i++) {
-      double direction =
-          pair == 0 ? (free.get(i).isStart() ? 0 : -0.25) : 0.7 * random.nextGaussian();
-      z[cells + i] += sign * direction * free.get(i).prior().spread();
-    }
-    return z;
   }
 }

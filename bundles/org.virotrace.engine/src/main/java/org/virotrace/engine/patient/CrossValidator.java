@@ -5,7 +5,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.virotrace.api.Doubles;
 import org.virotrace.api.data.Sample;
 import org.virotrace.api.model.Observable;
 import org.virotrace.api.run.CrossValidation;
@@ -101,8 +100,7 @@ final class CrossValidator {
         new Interval(
             Analysis.scaled(predicted, -Analysis.Z95 * spread),
             Analysis.scaled(predicted, Analysis.Z95 * spread));
-    double constant =
-        calibrator.fromStarts(Doubles.of(0, timeline.span())).get(0).solution().observedAt(time)[0];
+    double constant = calibrator.constantControl().observedAt(time)[0];
     double linear = Math.pow(10, rest.data().interpolated(0).orElseThrow().at(time));
     List<CrossValidation.LeftOut> samples =
         study.data().used(0).stream()

@@ -82,10 +82,17 @@ public final class PatientRuns {
     Solution calibrated = calibration.solution();
     // On the calibration's own mesh the loop records its result, and grants it no more iterations.
     boolean sameMesh = mesh.equals(calibrated.problem().mesh());
-    MeshProblem first = new MeshProblem(sameMesh && !calibration.converged() ? joint.withIterationLimit(0) : joint, mesh, ledger);
+    MeshProblem first =
+        new MeshProblem(
+            sameMesh && !calibration.converged() ? joint.withIterationLimit(0) : joint,
+            mesh,
+            ledger);
     Outcome outcome =
         new AdaptiveLoop(study, method, tools.criterion(), ledger, fitting.part(0.2, 1))
-            .run(first, Transfer.to(mesh, calibrated.fittedControl(), calibrated.parameters()), sameMesh ? calibration.iterations() : List.of());
+            .run(
+                first,
+                Transfer.to(mesh, calibrated.fittedControl(), calibrated.parameters()),
+                sameMesh ? calibration.iterations() : List.of());
     results.accept(Runs.finish(study, method, outcome, ledger, analysis::of));
   }
 

@@ -27,15 +27,20 @@ final class Smoothness {
 
   private static final double CENTRE = Math.log(PatientPreset.USUAL_SMOOTHNESS);
 
+  private final boolean fixed;
   private final boolean byEvidence;
   private double chosen = CENTRE;
 
   Smoothness(Settings settings) {
+    fixed = settings.unlessAuto(Options.SMOOTHNESS).isPresent();
     byEvidence = "evidence".equals(settings.text(Options.SMOOTHNESS_RULE));
   }
 
   /** A better prior than the solution's, if there is one. */
   Optional<ControlPrior.RandomWalk> improve(Solution solution) {
+    if (fixed) {
+      return Optional.empty();
+    }
     ControlPrior.RandomWalk present =
         (ControlPrior.RandomWalk) solution.problem().formulation().prior();
     Evidence evidence = new Evidence(solution);
@@ -77,6 +82,11 @@ final class Smoothness {
       }
     }
     return (low + high) / 2;
+  }
+
+  /** The discrepancy principle promises a misfit, which only the final mesh can show. */
+  boolean needsExactFit() {
+    return !byEvidence;
   }
 
   List<String> warnings() {

@@ -85,15 +85,27 @@ public final class Dynamics implements OdeSystem {
 
   @Override
   public void ratesByInput(double time, double[] state, double control, double[] out) {
-    int inputs = inputs();
-    model.ratesByControl(origin + time, state, control, constantsAt(time), byControl);
-    if (inputs > 1) {
-      model.ratesByConstant(origin + time, state, control, constants, byConstant);
-    }
+    double[] p = constantsAt(time);
+    int inputs = 1 + groups.length;
+    model.ratesByControl(origin + time, state, control, p, byControl);
     for (int i = 0; i < n; i++) {
       out[i * inputs] = byControl[i];
-      for (int group = 0; group < groups.length; group++) {
-        out[i * inputs + 1 + group] = byLogarithm(byConstant, i, group);
+    }
+    if (inputs == 1) {
+      return;
+    }
+    double[] matrix = byConstant;
+    model.ratesByConstant(origin + time, state, control, p, matrix);
+    for (int group = 0; group < groups.length; group++) {
+      // The constants of a group share one value. This loop is among the hottest, so it is flat.
+      int[] members = groups[group];
+      double value = p[members[0]];
+      for (int at = 1 + group, row = 0; row < matrix.length; at += inputs, row += p.length) {
+        double sum = matrix[row + members[0]];
+        for (int member = 1; member < members.length; member++) {
+          sum += matrix[row + members[member]];
+        }
+        out[at] = sum * value;
       }
     }
   }

@@ -163,8 +163,8 @@ public final class MeshProblem implements Problem {
   }
 
   /**
-   * Whether a Gauss-Newton model was asked for since the last call. The next point will then need one
-   * too, and it holds the derivative.
+   * Whether a Gauss-Newton model was asked for since the last call. The next point will then need
+   * one too, and it holds the derivative.
    */
   boolean expectsLinearisation() {
     boolean expected = linearising;

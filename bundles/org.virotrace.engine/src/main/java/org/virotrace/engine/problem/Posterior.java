@@ -1,9 +1,7 @@
 package org.virotrace.engine.problem;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.virotrace.api.model.Course;
 
 /** Laplace's approximation: a Gaussian round the fit, with the Gauss-Newton curvature. */
@@ -124,95 +122,6 @@ public final class Posterior {
 
   /** Hands over courses drawn from the posterior, in mirrored pairs; the same ones every time. */
   public void draw(int pairs, Consumer<Course> consumer) {
-    SplittableRandom random = new SplittableRandom(1);
-    Draw draw = new Draw(new SolvedCourse(solution));
-    for (int pair = 0; pair < pairs; pair++) {
-      draw.sample(random);
-      consumer.accept(draw.signed(1));
-      consumer.accept(draw.signed(-1));
-    }
-  }
-
-  /** The fitted course plus a perturbation. */
-  private final class Draw implements Course {
-    private final SolvedCourse base;
-    private final int[] stops;
-    private final double[] states = new double[(grid.segments() + 1) * n];
-    private final double[] log10s = new double[observedVariance.length];
-    private final double[] unknowns = new double[solution.path().unknowns().length];
-    private double[] constants = new double[0];
-    private int sign;
-
-    Draw(SolvedCourse base) {
-      this.base = base;
-      stops = IntStream.range(0, base.size()).map(k -> grid.stopAt(base.relativeTime(k))).toArray();
-    }
-
-    void sample(SplittableRandom random) {
-      double[] noise = new double[parameterVariance.length];
-      Arrays.setAll(noise, i -> random.nextGaussian());
-      double[] change = sweep.parameterError(noise);
-      System.arraycopy(change, 0, unknowns, grid.cells(), change.length);
-      double[] s = sweep.begin(change);
-      double[] scratch = new double[n];
-      for (int stop = 0; stop <= grid.segments(); stop++) {
-        System.arraycopy(s, 0, states, stop * n, n);
-        for (int row = stop * observables; row < (stop + 1) * observables; row++) {
-          log10s[row] = log10Change(row, s);
-        }
-        if (stop < grid.segments()) {
-          int cell = grid.cell(stop);
-          if (grid.beginsCell(stop)) {
-            s[n] =
-                sweep.feedback(cell, s) + random.nextGaussian() / Math.sqrt(sweep.precision(cell));
-            unknowns[cell] = s[n];
-          }
-          linear.advance(stop, s, scratch);
-        }
-      }
-    }
-
-    Draw signed(int side) {
-      sign = side;
-      double[] parameters = solution.parameters();
-      Arrays.setAll(parameters, i -> parameters[i] + side * unknowns[grid.cells() + i]);
-      constants = solution.problem().formulation().parameters().constantsAt(parameters);
-      return this;
-    }
-
-    @Override
-    public int size() {
-      return stops.length;
-    }
-
-    @Override
-    public double time(int index) {
-      return base.time(index);
-    }
-
-    @Override
-    public double state(int state, int index) {
-      return linear.perturbed(stops[index], state, sign * states[stops[index] * n + state]);
-    }
-
-    @Override
-    public double log10(int observable, int index) {
-      return base.log10(observable, index) + sign * log10s[stops[index] * observables + observable];
-    }
-
-    @Override
-    public double control(int index) {
-      int cell = grid.cell(stops[index]);
-      return solution
-          .problem()
-          .formulation()
-          .scale()
-          .control(solution.path().unknowns()[cell] + sign * unknowns[cell]);
-    }
-
-    @Override
-    public double constant(int constant, int index) {
-      return constants[constant];
-    }
+    new Draws(solution, sweep, gradients).deal(pairs, consumer);
   }
 }

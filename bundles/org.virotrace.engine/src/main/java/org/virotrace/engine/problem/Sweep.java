@@ -206,6 +206,11 @@ final class Sweep {
     return sum;
   }
 
+  /** A row for each cell. */
+  double[] gains() {
+    return gains;
+  }
+
   /** One over the variance of a cell's unknown, given all that comes before it. */
   double precision(int cell) {
     return precision[cell];

@@ -1,5 +1,6 @@
 package org.virotrace.engine.problem;
 
+import java.util.Map;
 import java.util.TreeMap;
 import org.virotrace.api.Doubles;
 
@@ -14,26 +15,39 @@ public final class Timeline {
   private static final int FEWEST_REPORTS = 48;
 
   private final double origin;
-  private final double span;
+  private final double[] given;
+  private final Doubles reportTimes;
 
-  /** From the reported times after the start to the same on the data's axis. */
-  private final TreeMap<Double, Double> reported = new TreeMap<>();
+  /** The same on the data's axis. */
+  private final Doubles reportDays;
 
-  /** From the origin to the last of the given times, which are all reported, as are whole days. */
-  public Timeline(double origin, double[] times) {
+  /** From the origin to the last of the given days, which are all reported, as are whole days. */
+  public Timeline(double origin, double[] days) {
+    this(origin, days.clone(), true);
+  }
+
+  private Timeline(double origin, double[] days, boolean dense) {
     this.origin = origin;
-    reported.put(0.0, origin);
-    for (double time : times) {
-      reported.putIfAbsent(relative(time), time);
+    given = days;
+    TreeMap<Double, Double> reported = new TreeMap<>(Map.of(0.0, origin));
+    for (double day : days) {
+      reported.putIfAbsent(relative(day), day);
     }
-    span = reported.lastKey();
+    double span = reported.lastKey();
     double step = 1;
     while (span / step < FEWEST_REPORTS) {
       step /= 2;
     }
-    for (long i = (long) Math.ceil(origin / step); relative(i * step) < span; i++) {
+    for (long i = (long) Math.ceil(origin / step); dense && relative(i * step) < span; i++) {
       reported.putIfAbsent(relative(i * step), i * step);
     }
+    reportTimes = Doubles.of(reported.keySet().stream().mapToDouble(Double::doubleValue).toArray());
+    reportDays = Doubles.of(reported.values().stream().mapToDouble(Double::doubleValue).toArray());
+  }
+
+  /** The same axis, reporting only the days that it was given. */
+  public Timeline sparse() {
+    return new Timeline(origin, given, false);
   }
 
   /** Rounds away what arithmetic may add to a time. */
@@ -46,7 +60,7 @@ public final class Timeline {
   }
 
   public double span() {
-    return span;
+    return reportTimes.last();
   }
 
   public double relative(double day) {
@@ -54,17 +68,20 @@ public final class Timeline {
   }
 
   public double absolute(double time) {
-    Double day = reported.get(time);
-    return day == null ? snap(origin + time) : day;
+    int index = reportTimes.floorIndex(time);
+    return index >= 0 && reportTimes.get(index) == time
+        ? reportDays.get(index)
+        : snap(origin + time);
   }
 
   /** The times at which results are reported, in days after the start. */
   public Doubles reportTimes() {
-    return Doubles.of(reported.keySet().stream().mapToDouble(Double::doubleValue).toArray());
+    return reportTimes;
   }
 
   /** Nodes a width apart. A last cell of under half the width joins the one before. */
   public Doubles uniformMesh(double width) {
+    double span = span();
     int cells = (int) Math.max(1, Math.round(span / width));
     return Doubles.generate(cells + 1, i -> i == cells ? span : snap(i * width));
   }

@@ -17,6 +17,16 @@ import org.virotrace.api.run.Task;
 
 /** All that can be set for a request, with the defaults that its task and preset bring. */
 public final class Catalog {
+  /** For the search that precedes a patient's fit. */
+  static final Map<String, String> LOOSE =
+      Map.of(
+          "high-order.tolerance",
+          "1e-3",
+          "high-order.max-step",
+          "1000",
+          "gauss-newton.tolerance",
+          "1e-3");
+
   private static final Map<String, String> PAPER =
       Map.of(
           "mesh.coarse", "0",

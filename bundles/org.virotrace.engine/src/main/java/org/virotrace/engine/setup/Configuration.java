@@ -143,6 +143,14 @@ public record Configuration(
     return new Formulation.Forward(tools.model(), null, tools.solver(), settings);
   }
 
+  /** The settings for a rough search: loose tolerances, wherever the user has set none. */
+  public Settings looseSettings() {
+    Map<String, String> loose = new HashMap<>(values);
+    loose.putAll(Catalog.LOOSE);
+    loose.putAll(request.settings());
+    return Settings.of(loose);
+  }
+
   /** The uniform mesh. */
   public Doubles uniformMesh(Timeline timeline) {
     double width = settings.number(Options.CELL);

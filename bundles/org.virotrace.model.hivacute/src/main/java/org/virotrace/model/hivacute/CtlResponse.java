@@ -27,9 +27,11 @@ final class CtlResponse implements Forcing {
           .withUnit("1/day")
           .withHelp("The height of f(t). With 0, d(t) and the initial guess are constant.");
   private static final Setting ONSET =
-      days("ctl.t1", "CTL onset", 1, 0).withHelp("Days from the first sample until f(t) begins to rise.");
+      days("ctl.t1", "CTL onset", 1, 0)
+          .withHelp("Days from the first sample until f(t) begins to rise.");
   private static final Setting DECLINE =
-      days("ctl.t2", "CTL decline", 50, 0).withHelp("Days from the first sample until f(t) begins to fall.");
+      days("ctl.t2", "CTL decline", 50, 0)
+          .withHelp("Days from the first sample until f(t) begins to fall.");
   private static final Setting RISE =
       days("ctl.dt1", "CTL rise time", 2.5, 1e-3).withHelp("The time scale on which f(t) rises.");
   private static final Setting FALL =
@@ -66,7 +68,14 @@ final class CtlResponse implements Forcing {
   }
 
   private record Functions(
-      double beta, double onset, double decline, double rise, double fall, double base, double death, Curve log10Virus)
+      double beta,
+      double onset,
+      double decline,
+      double rise,
+      double fall,
+      double base,
+      double death,
+      Curve log10Virus)
       implements Schedule {
     /** Beyond this, exp(-x) kappa is lost beside 1; most of a year lies there, so it saves time. */
     private static final double SATURATED = 53;

@@ -1,0 +1,202 @@
+package org.virotrace.engine.problem;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import org.virotrace.api.model.Course;
+
+/**
+ * Courses drawn from the posterior. A batch is carried through the linearised model at once, so
+ * that the inner loops run over draws. As a course, this object shows one draw at a time.
+ */
+final class Draws implements Course {
+  private static final int BATCH = 50;
+
+  /** With each so many reported times, the stride between those shown grows by one. */
+  private static final int THINNING = 40;
+
+  private final Solution solution;
+  private final Linearisation linear;
+  private final Sweep sweep;
+  private final Grid grid;
+  private final ControlScale scale;
+  private final double[] gradients;
+  private final int n;
+  private final int width;
+  private final int observables;
+  private final int[] stops;
+  private final double[] days;
+  private final double[][] fitted;
+  private final double[] fittedUnknown;
+
+  /** By shown time, then by state, cell unknown or observable, then by draw. */
+  private final double[][][] kept;
+
+  private final double[][] parameterChanges = new double[BATCH][];
+  private double[] constants = new double[0];
+  private int draw;
+  private int sign;
+
+  /** The gradients are those of each observable's log10 at each stop, by the perturbation. */
+  Draws(Solution solution, Sweep sweep, double[] gradients) {
+    this.solution = solution;
+    this.sweep = sweep;
+    this.gradients = gradients;
+    linear = solution.linearisation();
+    grid = linear.grid();
+    n = linear.states();
+    width = linear.width();
+    Formulation formulation = solution.problem().formulation();
+    scale = formulation.scale();
+    observables = formulation.symbols().observables().size();
+    SolvedCourse base = new SolvedCourse(solution);
+    int[] shown = thinned(base);
+    stops = Arrays.stream(shown).map(k -> grid.stopAt(base.relativeTime(k))).toArray();
+    days = Arrays.stream(shown).mapToDouble(base::time).toArray();
+    fittedUnknown =
+        Arrays.stream(stops)
+            .mapToDouble(stop -> solution.path().unknowns()[grid.cell(stop)])
+            .toArray();
+    fitted = new double[observables][];
+    Arrays.setAll(fitted, i -> Arrays.stream(shown).mapToDouble(k -> base.log10(i, k)).toArray());
+    kept = new double[shown.length][n + 1 + observables][BATCH];
+  }
+
+  /** Late times thin out, but never round an observable's peak or nadir. */
+  private int[] thinned(SolvedCourse base) {
+    BitSet shown = new BitSet();
+    for (int k = 0; k < base.size(); k += 1 + k / THINNING) {
+      shown.set(k);
+    }
+    shown.set(base.size() - 1);
+    for (int i = 0; i < observables; i++) {
+      for (Extreme extreme : List.of(base.peak(i), base.nadir(i))) {
+        shown.set(Math.max(0, extreme.index() - 3), Math.min(base.size(), extreme.index() + 4));
+      }
+    }
+    return shown.stream().toArray();
+  }
+
+  void deal(int pairs, Consumer<Course> consumer) {
+    SplittableRandom random = new SplittableRandom(1);
+    for (int pair = 0; pair < pairs; pair++) {
+      draw = pair % BATCH;
+      if (draw == 0) {
+        sampleBatch(random);
+      }
+      for (sign = -1; sign <= 1; sign += 2) {
+        double[] parameters = solution.parameters();
+        Arrays.setAll(parameters, i -> parameters[i] + sign * parameterChanges[draw][i]);
+        constants = solution.problem().formulation().parameters().constantsAt(parameters);
+        consumer.accept(this);
+      }
+    }
+  }
+
+  private void sampleBatch(SplittableRandom random) {
+    double[][] s = new double[width][BATCH];
+    for (int d = 0; d < BATCH; d++) {
+      double[] noise = new double[linear.slots().length];
+      Arrays.setAll(noise, i -> random.nextGaussian());
+      parameterChanges[d] = sweep.parameterError(noise);
+      for (int i = 0; i < noise.length; i++) {
+        s[linear.slots()[i]][d] = parameterChanges[d][i];
+      }
+    }
+    double[][] next = new double[n + 1][BATCH];
+    for (int stop = 0, shown = 0; stop <= grid.segments(); stop++) {
+      if (stop < grid.segments() && grid.beginsCell(stop)) {
+        int cell = grid.cell(stop);
+        combine(sweep.gains(), cell * width, s, next[n]);
+        double spread = 1 / Math.sqrt(sweep.precision(cell));
+        for (int d = 0; d < BATCH; d++) {
+          s[n][d] = next[n][d] + spread * random.nextGaussian();
+        }
+      }
+      if (shown < stops.length && stop == stops[shown]) {
+        keep(stop, s, kept[shown++]);
+      }
+      if (stop < grid.segments()) {
+        advance(stop, s, next);
+      }
+    }
+  }
+
+  private void advance(int segment, double[][] s, double[][] next) {
+    for (int i = 0; i < n; i++) {
+      combine(linear.transitions(), (segment * n + i) * width, s, next[i]);
+    }
+    for (int i = 0; i < n; i++) {
+      double[] old = s[i];
+      s[i] = next[i];
+      next[i] = old;
+    }
+  }
+
+  private void keep(int stop, double[][] s, double[][] out) {
+    for (int i = 0; i <= n; i++) {
+      System.arraycopy(s[i], 0, out[i], 0, BATCH);
+    }
+    for (int i = 0; i < observables; i++) {
+      combine(gradients, (stop * observables + i) * width, s, out[n + 1 + i]);
+    }
+  }
+
+  /**
+   * Writes the sum of the rows, each times its weight; three at a time, to pass over the sum less
+   * often.
+   */
+  private static void combine(double[] weights, int offset, double[][] rows, double[] out) {
+    int j = rows.length % 3;
+    double[] first = rows[0];
+    double[] second = rows[1];
+    double u = j > 0 ? weights[offset] : 0;
+    double v = j > 1 ? weights[offset + 1] : 0;
+    for (int d = 0; d < out.length; d++) {
+      out[d] = u * first[d] + v * second[d];
+    }
+    for (; j < rows.length; j += 3) {
+      double[] x = rows[j];
+      double[] y = rows[j + 1];
+      double[] z = rows[j + 2];
+      double a = weights[offset + j];
+      double b = weights[offset + j + 1];
+      double c = weights[offset + j + 2];
+      for (int d = 0; d < out.length; d++) {
+        out[d] += a * x[d] + b * y[d] + c * z[d];
+      }
+    }
+  }
+
+  @Override
+  public int size() {
+    return stops.length;
+  }
+
+  @Override
+  public double time(int index) {
+    return days[index];
+  }
+
+  @Override
+  public double state(int state, int index) {
+    return linear.perturbed(stops[index], state, sign * kept[index][state][draw]);
+  }
+
+  @Override
+  public double log10(int observable, int index) {
+    return fitted[observable][index] + sign * kept[index][n + 1 + observable][draw];
+  }
+
+  @Override
+  public double control(int index) {
+    return scale.control(fittedUnknown[index] + sign * kept[index][n][draw]);
+  }
+
+  @Override
+  public double constant(int constant, int index) {
+    return constants[constant];
+  }
+}
