@@ -14,6 +14,8 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
@@ -47,6 +49,7 @@ final class Batch {
   private final Queue<Run> finished = new ConcurrentLinkedQueue<>();
   private final Queue<Failure> failures = new ConcurrentLinkedQueue<>();
   private final AtomicInteger done = new AtomicInteger();
+  private final DoubleAdder share = new DoubleAdder();
   private final AtomicBoolean previewWanted = new AtomicBoolean(true);
   private final Timer timer = new Timer(SHOW_EVERY_MILLIS, event -> publish());
 
@@ -129,9 +132,10 @@ final class Batch {
   }
 
   private void oneOfMany(Order order, Job job) {
+    Watch watch = new Watch(job);
     try {
       if (!job.cancelled()) {
-        new Watch(job).call(order);
+        watch.call(order);
       }
     } catch (RuntimeException e) {
       String id = Objects.requireNonNull(order.patient()).id();
@@ -142,8 +146,8 @@ final class Batch {
               patients.size() == 1 ? Severity.ERROR : Severity.WARNING,
               "Patient " + id + " was not fitted. " + e.getMessage());
     }
-    int count = done.incrementAndGet();
-    job.progress((double) count / orders.size(), count + " of " + orders.size() + " done");
+    done.incrementAndGet();
+    watch.progress(1, "");
   }
 
   private void report(String title, Job job) {
@@ -211,6 +215,7 @@ final class Batch {
   /** Follows one call of the engine. Its runs are told apart by their methods. */
   private final class Watch implements Monitor {
     private final Job job;
+    private final AtomicReference<Double> reached = new AtomicReference<>(0.0);
     private final Map<String, String> keys = new ConcurrentHashMap<>();
     private final Set<String> saved = ConcurrentHashMap.newKeySet();
 
@@ -242,9 +247,10 @@ final class Batch {
 
     @Override
     public void progress(double fraction, String activity) {
-      if (orders.size() == 1) {
-        job.progress(fraction, activity);
-      }
+      share.add(fraction - reached.getAndSet(fraction));
+      job.progress(
+          share.sum() / orders.size(),
+          orders.size() == 1 ? activity : done.get() + " of " + orders.size() + " done");
     }
 
     @Override

@@ -58,14 +58,14 @@ final class ChartGrid extends JPanel implements Scrollable {
   }
 
   /**
-   * Whether the row beneath has the same x axes. A figure that may scroll needs an axis in every
-   * row.
+   * Whether the row has another beneath it, and all have the same x axes. A figure that may scroll
+   * needs an axis in every row.
    */
   private boolean stacked(int row) {
     List<List<Panel>> rows = figure.rows();
     return row + 1 < rows.size()
         && rows.size() <= MOST_STACKED
-        && axes(rows.get(row)).equals(axes(rows.get(row + 1)));
+        && rows.stream().map(ChartGrid::axes).distinct().count() == 1;
   }
 
   private static List<Optional<Scale>> axes(List<Panel> row) {

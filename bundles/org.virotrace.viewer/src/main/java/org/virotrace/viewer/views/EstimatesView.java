@@ -72,7 +72,9 @@ public final class EstimatesView extends RunView {
     if (run.status() == Status.RUNNING) {
       return page;
     }
-    run.warnings().forEach(warning -> page.add(Widgets.note(Glyph.WARNING, warning), "wmin 0"));
+    run.warnings().stream()
+        .filter(warning -> !warning.endsWith(run.reason()))
+        .forEach(warning -> page.add(Widgets.note(Glyph.WARNING, warning), "wmin 0"));
     Inference inference = run.inference();
     section(
         page,
