@@ -1,21 +1,21 @@
 package org.virotrace.workbench.ui;
 
-import java.util.Arrays;
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.Dimension;
 import java.io.File;
-import javax.swing.filechooser.FileNameExtensionFilter;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JFrame;
 import javax.swing.JOptionPane;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.nio.file.Path;
-import com.formdev.flatlaf.util.UIScale;
+import javax.swing.filechooser.FileNameExtensionFilter;
 
 /** Questions and file choosers. Call them on the event thread. */
 public final class Dialogs {
@@ -27,7 +27,14 @@ public final class Dialogs {
   public static boolean confirm(JFrame owner, String title, String text, String verb) {
     Object[] options = {verb, "Cancel"};
     return JOptionPane.showOptionDialog(
-            owner, wrapped(text), title, JOptionPane.DEFAULT_OPTION, JOptionPane.PLAIN_MESSAGE, null, options, options[1])
+            owner,
+            wrapped(text),
+            title,
+            JOptionPane.DEFAULT_OPTION,
+            JOptionPane.PLAIN_MESSAGE,
+            null,
+            options,
+            options[1])
         == 0;
   }
 
@@ -37,10 +44,13 @@ public final class Dialogs {
 
   private static JComponent wrapped(String text) {
     JTextArea area = Widgets.paragraph(text);
+    area.setFocusable(false);
     // Wrapped text knows its height only once it has a width.
     area.setSize(UIScale.scale(460), Short.MAX_VALUE);
     JScrollPane pane = Widgets.scroll(area);
-    pane.setPreferredSize(new Dimension(UIScale.scale(480), Math.min(area.getPreferredSize().height + 4, UIScale.scale(420))));
+    pane.setPreferredSize(
+        new Dimension(
+            UIScale.scale(480), Math.min(area.getPreferredSize().height + 4, UIScale.scale(420))));
     return pane;
   }
 
@@ -49,7 +59,8 @@ public final class Dialogs {
     JFileChooser chooser = chooser(title);
     chooser.setMultiSelectionEnabled(true);
     if (endings.length > 0) {
-      chooser.setFileFilter(new FileNameExtensionFilter("*." + String.join(", *.", endings), endings));
+      chooser.setFileFilter(
+          new FileNameExtensionFilter("*." + String.join(", *.", endings), endings));
     }
     if (chooser.showOpenDialog(owner) != JFileChooser.APPROVE_OPTION) {
       return List.of();
@@ -62,12 +73,16 @@ public final class Dialogs {
   public static Optional<Path> save(JFrame owner, String title, String name, String ending) {
     JFileChooser chooser = chooser(title);
     chooser.setFileFilter(new FileNameExtensionFilter("*." + ending, ending));
-    chooser.setSelectedFile(new File(name.replaceAll("[^\\p{Alnum}_]+", "-").replaceAll("^-|-$", "") + "." + ending));
+    chooser.setSelectedFile(
+        new File(name.replaceAll("[^\\p{Alnum}_]+", "-").replaceAll("^-|-$", "") + "." + ending));
     while (chooser.showSaveDialog(owner) == JFileChooser.APPROVE_OPTION) {
       folder = chooser.getCurrentDirectory().toPath();
       String typed = chooser.getSelectedFile().getPath();
-      Path file = Path.of(typed.toLowerCase(Locale.ROOT).endsWith("." + ending) ? typed : typed + "." + ending);
-      if (!Files.exists(file) || confirm(owner, "Replace the file?", file + " exists already.", "Replace")) {
+      Path file =
+          Path.of(
+              typed.toLowerCase(Locale.ROOT).endsWith("." + ending) ? typed : typed + "." + ending);
+      if (!Files.exists(file)
+          || confirm(owner, "Replace the file?", file + " exists already.", "Replace")) {
         return Optional.of(file);
       }
     }
