@@ -50,7 +50,8 @@ final class Dates {
   private Dates() {}
 
   static boolean isDate(String text) {
-    return Arrays.stream(Order.values()).anyMatch(order -> !Double.isNaN(parse(text, order)));
+    return text.chars().filter(Character::isDigit).count() > 2
+        && Arrays.stream(Order.values()).anyMatch(order -> !Double.isNaN(parse(text, order)));
   }
 
   /** The day, with its fraction; NaN if the text is no date in that order. */

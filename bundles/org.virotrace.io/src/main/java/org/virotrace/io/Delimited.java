@@ -16,7 +16,7 @@ import org.virotrace.io.Grid.Separator;
 
 /** Finds what separates the cells of a text, and splits it. */
 final class Delimited {
-  private static final int PROBE_LINES = 300;
+  private static final int PROBE_LINES = 120;
   private static final int PROBE_CHARS = 200_000;
   private static final int LONGEST_LINE = 1_000_000;
   private static final List<Separator> SIGNS =
@@ -93,7 +93,7 @@ final class Delimited {
 
   /** Whether a cell looks like several numbers that another separator would have parted. */
   static boolean isUnsplit(String cell) {
-    if (Cell.isValue(cell)) {
+    if (!ANY_SIGN.matcher(cell).find() || Cell.isValue(cell)) {
       return false;
     }
     String[] pieces = ANY_SIGN.split(cell, Limits.WORD);
@@ -138,10 +138,11 @@ final class Delimited {
   private static boolean hasSpaceAroundQuotes(String text, Separator separator) {
     String sign = "\\" + separator.sign();
     String space = "[ \t&&[^" + sign + "]]";
-    return Pattern.compile(
-            "(?m)(^|" + sign + ")" + space + "++\"|\"" + space + "++($|" + sign + ")")
-        .matcher(text)
-        .find();
+    return text.indexOf('"') >= 0
+        && Pattern.compile(
+                "(?m)(^|" + sign + ")" + space + "++\"|\"" + space + "++($|" + sign + ")")
+            .matcher(text)
+            .find();
   }
 
   /** A quotation mark that is never closed would swallow the rows after it. */

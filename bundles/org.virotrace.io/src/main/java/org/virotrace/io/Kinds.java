@@ -24,6 +24,7 @@ final class Kinds {
   private final int column;
   private final int valueColumn;
   private final Map<String, Kind> byKey = new HashMap<>();
+  private final Map<String, String> keys = new HashMap<>();
 
   Kinds(Table table, Mapping mapping, Choices choices, Vocabulary vocabulary, Notes notes) {
     this.table = table;
@@ -72,8 +73,7 @@ final class Kinds {
   /** Decides on the kinds of the given rows, which hold values. */
   void study(List<Line> rows) {
     Map<String, List<Line>> groups = new LinkedHashMap<>();
-    rows.forEach(
-        row -> groups.computeIfAbsent(key(row.get(column)), key -> new ArrayList<>()).add(row));
+    rows.forEach(row -> groups.computeIfAbsent(keyOf(row), key -> new ArrayList<>()).add(row));
     Map<String, Optional<Observable>> chosen = chosen(choices);
     Map<String, Heading> open = new LinkedHashMap<>();
     groups.forEach(
@@ -113,7 +113,11 @@ final class Kinds {
 
   /** The row's kind; null if it is left out. */
   @Nullable Kind of(Line row) {
-    return byKey.get(key(row.get(column)));
+    return byKey.get(keyOf(row));
+  }
+
+  private String keyOf(Line row) {
+    return keys.computeIfAbsent(row.get(column), Kinds::key);
   }
 
   private void matchLabels(
@@ -135,16 +139,16 @@ final class Kinds {
         && (!plain
             || found.values().stream().map(label -> label.units().isLog()).distinct().count()
                 > 1)) {
-      List<String> keys = List.copyOf(found.keySet());
+      List<String> rivals = List.copyOf(found.keySet());
       throw new Fault(
               ReadOption.KIND,
               "each of "
-                  + Text.list(keys)
+                  + Text.list(rivals)
                   + " may be "
                   + observable.name()
                   + "; choose, as in --kind "
-                  + Text.word(keys.get(0) + "=" + observable.name()))
-          .at(groups.getOrDefault(keys.get(1), table.rows()).get(0).number(), column);
+                  + Text.word(rivals.get(0) + "=" + observable.name()))
+          .at(groups.getOrDefault(rivals.get(1), table.rows()).get(0).number(), column);
     }
     found.forEach((key, label) -> byKey.put(key, new Kind(observable, label)));
   }
