@@ -55,6 +55,18 @@ final class EclipseSummary {
     return figures;
   }
 
+  static List<String> cautions(Course course) {
+    Course.Extreme peak = course.peak(VIRAL_LOAD);
+    boolean rising = peak.index() == course.size() - 1;
+    boolean late = peak.value() < 10 * Math.pow(10, course.log10(VIRAL_LOAD, 0));
+    return rising
+        ? List.of("The viral load is still rising at the last sample, so the peak is not known.")
+        : late
+            ? List.of(
+                "The samples begin near or after the peak, so R0, the growth rate, the day of infection and the peak do not describe the early infection.")
+            : List.of();
+  }
+
   /** While T is still at its start value, (L, I, V) is a linear system with one leading mode. */
   private static List<Quantity> earlyPhase(Course course) {
     double maturing = course.constant(K, 0);

@@ -159,4 +159,9 @@ public final class HivEclipse implements Model {
   public List<Quantity> summarise(Course course) {
     return EclipseSummary.of(course);
   }
+
+  @Override
+  public List<String> cautions(Course course) {
+    return EclipseSummary.cautions(course);
+  }
 }

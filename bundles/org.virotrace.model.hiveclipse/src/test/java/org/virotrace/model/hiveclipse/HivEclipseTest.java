@@ -1,7 +1,9 @@
 package org.virotrace.model.hiveclipse;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -51,6 +53,18 @@ class HivEclipseTest extends ModelContract {
     assertEquals(
         6 - Math.log(solved.get("V").get(6) / 0.01) / growth, figures.get("infection_day"), 1e-2);
     assertEquals(24 / (1.01 * 0.52 * 2.424), figures.get("R0"), 1e-9);
+  }
+
+  @Test
+  void warnsUnlessTheCourseHoldsTheRiseAndThePeak() {
+    assertEquals(List.of(), cautions(simulation, 30));
+    assertTrue(cautions(simulation, 4).get(0).contains("still rising"));
+    assertTrue(
+        cautions(simulation.with("V0", "1e8"), 30).get(0).contains("near or after the peak"));
+  }
+
+  private List<String> cautions(Request request, double days) {
+    return plugin().cautions(course(engine.simulate(request, Curve.constant(2), days)));
   }
 
   private Course course(Trajectory solved) {
