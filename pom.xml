@@ -184,5 +184,15 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- Spotless refuses this google-java-format on Java 25; CI checks the format on 17. -->
+      <id>formatter-unavailable</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <spotless.check.skip>true</spotless.check.skip>
+      </properties>
+    </profile>
   </profiles>
 </project>

@@ -2,27 +2,23 @@ package org.virotrace.launcher;
 
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
-import java.io.IOException;
 
-/** Finds out whether a window can be opened. */
-final class Display {
-  private Display() {}
+/** Whether a window can be opened. */
+enum Display {
+  AVAILABLE,
+  NONE,
+  /** One is named but does not answer. AWT is then unusable in this JVM, even off screen. */
+  BROKEN;
 
-  /** False where none is configured, so that figures can still be drawn off screen. */
-  static boolean isAvailable() throws IOException {
+  static Display probe() {
     if (GraphicsEnvironment.isHeadless()) {
-      return false;
+      return NONE;
     }
     try {
       GraphicsEnvironment.getLocalGraphicsEnvironment();
-      return true;
+      return AVAILABLE;
     } catch (AWTError | LinkageError e) {
-      // AWT cannot be set up a second time in this JVM, so there is no falling back from here.
-      throw new IOException(
-          "the display cannot be opened ("
-              + e.getMessage()
-              + "). Correct or unset DISPLAY, or use a command: see virotrace --help.",
-          e);
+      return BROKEN;
     }
   }
 }

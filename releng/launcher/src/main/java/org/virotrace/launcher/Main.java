@@ -4,9 +4,12 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.lang.management.ManagementFactory;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.osgi.framework.BundleException;
 
@@ -14,6 +17,7 @@ import org.osgi.framework.BundleException;
 public final class Main {
   private static final int FAILED = 1;
   private static final int BAD_USAGE = 2;
+  private static final List<String> FALLBACK = List.of("compare", "--patient", "1");
 
   private Main() {}
 
@@ -44,18 +48,32 @@ public final class Main {
       return enter(false, args);
     }
     System.setProperty("apple.awt.application.name", "Virotrace");
-    if (Display.isAvailable()) {
+    Display display = Display.probe();
+    if (display == Display.AVAILABLE) {
       return enter(true, args);
     }
+    String cause =
+        "There is no display for the workbench"
+            + (display == Display.BROKEN ? " (the one in DISPLAY cannot be opened)" : "");
     if (args.length > 0) {
-      System.err.println(
-          "There is no display for the workbench. Use a desktop session, or a command:"
-              + " see virotrace --help.");
+      System.err.println(cause + "; use a desktop session, or a command from virotrace --help.");
       return BAD_USAGE;
     }
-    System.err.println("There is no display for the workbench; running compare --patient 1.");
-    System.setProperty("java.awt.headless", "true");
-    return enter(false, new String[] {"compare", "--patient", "1"});
+    System.err.println(cause + "; running " + String.join(" ", FALLBACK) + ".");
+    return display == Display.BROKEN ? inNewJvm(FALLBACK) : run(FALLBACK.toArray(String[]::new));
+  }
+
+  private static int inNewJvm(List<String> args) throws IOException, URISyntaxException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    command.addAll(List.of("-jar", jar().toString()));
+    command.addAll(args);
+    return new ProcessBuilder(command).inheritIO().start().onExit().join().exitValue();
+  }
+
+  private static Path jar() throws URISyntaxException {
+    return Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
   }
 
   private static boolean asksForHelp(String[] args) {
@@ -64,8 +82,7 @@ public final class Main {
 
   private static int enter(boolean window, String[] args)
       throws IOException, BundleException, URISyntaxException {
-    Path jar = Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    Path install = jar.getParent().getParent();
+    Path install = jar().getParent().getParent();
     Product product = new Product(install, Home.locate(), window, Map.of());
     Runtime.getRuntime().addShutdownHook(new Thread(product::close, "virotrace-shutdown"));
     product.start();

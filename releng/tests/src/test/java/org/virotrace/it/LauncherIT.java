@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.wiring.FrameworkWiring;
@@ -52,6 +54,18 @@ class LauncherIT {
     Outcome outcome = new Distribution(folder).run();
     assertThat(outcome.status()).as(outcome.err()).isZero();
     assertThat(outcome.err()).contains("no display");
+    assertThat(outcome.out()).contains("ACGA");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aDisplayThatCannotBeOpenedCountsAsNone() {
+    ProcessBuilder command = new Distribution(folder).command();
+    command.environment().remove("VIROTRACE_OPTS");
+    command.environment().put("DISPLAY", "not a display");
+    Outcome outcome = Distribution.run(command);
+    assertThat(outcome.status()).as(outcome.err()).isZero();
+    assertThat(outcome.err()).contains("cannot be opened");
     assertThat(outcome.out()).contains("ACGA");
   }
 
