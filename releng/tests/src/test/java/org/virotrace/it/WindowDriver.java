@@ -41,6 +41,7 @@ import javax.swing.plaf.basic.BasicHTML;
 import javax.swing.tree.DefaultMutableTreeNode;
 import javax.swing.tree.TreePath;
 import org.jfree.chart.ChartPanel;
+import org.virotrace.api.data.Patient;
 import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Status;
 import org.virotrace.workbench.Workbench;
@@ -286,6 +287,21 @@ final class WindowDriver implements AutoCloseable {
     return ask(() -> workbench.selection().get(Run.class));
   }
 
+  /** Ends the first launch's comparison, for tests that have no use for it. */
+  void skipWelcome() {
+    until("a patient is chosen", () -> !workbench.selection().get(Patient.class).isEmpty());
+    cancelAll();
+  }
+
+  private void cancelAll() {
+    until(
+        "no job is left",
+        () -> {
+          menuItem("Cancel All").orElseThrow().doClick(0);
+          return idle();
+        });
+  }
+
   boolean idle() {
     return !menuItem("Cancel All").orElseThrow().isEnabled();
   }
@@ -295,8 +311,7 @@ final class WindowDriver implements AutoCloseable {
   public void close() {
     try {
       act(() -> showing(JDialog.class).forEach(JDialog::dispose));
-      act(() -> menuItem("Cancel All").orElseThrow().doClick(0));
-      until("no job is left", this::idle);
+      cancelAll();
       menu("Quit");
       assertEquals(0, status.orTimeout(60, TimeUnit.SECONDS).join());
     } finally {

@@ -32,11 +32,15 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
+import javax.swing.JMenuItem;
 import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
 import javax.swing.JSlider;
 import javax.swing.JTable;
+import javax.swing.SwingUtilities;
 import org.jfree.chart.ChartPanel;
 import org.jfree.chart.plot.XYPlot;
 import org.junit.jupiter.api.Test;
@@ -76,6 +80,9 @@ class WindowIT {
               "ACGA: Viral load"),
           ask(WindowDriver::chartTitles).subList(0, 4));
       zoomAndLevelAreShared(first.get(1));
+      assertTrue(exported("Export Figure as SVG...", "figure.svg").contains("ACGA: Viral load"));
+      assertTrue(
+          exported("Export Its Numbers as CSV...", "figure.csv").contains("ACGA: Viral load"));
 
       JComboBox<?> criteria = find(JComboBox.class, "Criterion");
       assertFalse(ask(() -> entries(criteria)).contains("doerfler"));
@@ -100,6 +107,10 @@ class WindowIT {
           () ->
               plugins.changeSelection(
                   column("Plugins", "Provides").indexOf("criterion doerfler"), 0, false, false));
+      press("Stop");
+      until("the form misses it", () -> entries(criteria).contains("doerfler (not in service)"));
+      press("Start");
+      until("the form has it again", () -> entries(criteria).contains("doerfler"));
       press("Remove...");
       press("Remove");
       until(
@@ -113,6 +124,20 @@ class WindowIT {
       assertEquals(compared, window.runs(2));
       until("its run is shown after a restart", () -> chartTitles().contains("doerfler: Mesh"));
     }
+  }
+
+  private String exported(String command, String name) throws IOException {
+    JPopupMenu menu = ask(find(ChartPanel.class, "ACGA: Mesh")::getComponentPopupMenu);
+    SwingUtilities.invokeLater(
+        () ->
+            Stream.of(menu.getComponents())
+                .map(JMenuItem.class::cast)
+                .filter(item -> command.equals(item.getText()))
+                .forEach(JMenuItem::doClick));
+    Path file = folder.resolve(name);
+    chooseFile(file);
+    Await.until(name + " is written", () -> Files.exists(file));
+    return Files.readString(file);
   }
 
   private static void zoomAndLevelAreShared(Run adaptive) {
@@ -151,7 +176,7 @@ class WindowIT {
     }
     Path file = Files.writeString(folder.resolve("visits.csv"), text + "short,0,100,900\n");
     try (WindowDriver window = new WindowDriver(home(), "workbench", file.toString())) {
-      press("Cancel All");
+      window.skipWelcome();
       JLabel verdict = find(JLabel.class, "Verdict");
       until(
           "the file is previewed",
@@ -245,7 +270,7 @@ class WindowIT {
   }
 
   @Test
-  void plotsARunAsItGoesSavesWhatHasEndedAndCancels() throws Exception {
+  void answersDuringARunSavesWhatHasEndedAndCancels() throws Exception {
     CountDownLatch asked = new CountDownLatch(1);
     Semaphore goOn = new Semaphore(0);
     RefinementCriterion slow =
@@ -301,12 +326,12 @@ class WindowIT {
   @Test
   void comparesTwoModelsOnOnePatient() throws Exception {
     try (WindowDriver window = new WindowDriver(home())) {
-      press("Cancel All");
+      window.skipWelcome();
       window.menu("Compare Models...");
       press("hiv-eclipse");
       press("OK");
-      List<Run> runs = window.runs(2);
       until("the models are tabled", () -> column("Models", "Leave-one-out RMS").size() == 2);
+      List<Run> runs = window.runs(2);
       for (int i = 0; i < 2; i++) {
         Inference inference = runs.get(i).inference();
         assertEquals(runs.get(i).request().model(), ask(() -> column("Models", "Model")).get(i));

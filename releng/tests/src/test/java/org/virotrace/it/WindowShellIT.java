@@ -53,7 +53,7 @@ class WindowShellIT {
   @Test
   void contributionsAppearVanishAndReturnToTheirPlaces() throws Exception {
     try (WindowDriver window = new WindowDriver(home)) {
-      press("Cancel All");
+      window.skipWelcome();
       BundleContext context = window.felix.context();
       View notes = new Notes("notes", "Notes", () -> Widgets.named(new JPanel(), "Paper"));
       ServiceRegistration<View> view = context.registerService(View.class, notes, null);
@@ -106,7 +106,7 @@ class WindowShellIT {
     Rectangle standard;
     Rectangle half;
     try (WindowDriver window = new WindowDriver(home)) {
-      press("Cancel All");
+      window.skipWelcome();
       standard = boundsOf("view comparison");
       window.menu("Comparison");
       window.menu("Maximise or Restore View");
