@@ -21,7 +21,7 @@ from scipy.optimize import least_squares
 
 MU, D, C = 0.01, 0.26, 2.4
 NOISE_V, NOISE_CD4 = 0.2, 0.1
-PULL, SMOOTHNESS, SETTLING = 0.025, 0.25, 30.0
+PULL, SMOOTHNESS, SETTLING = 0.02, 0.25, 30.0
 KNOTS = 13
 LN10 = np.log(10)
 

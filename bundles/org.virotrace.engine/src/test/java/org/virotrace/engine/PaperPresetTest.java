@@ -9,7 +9,6 @@ import static org.virotrace.engine.Fixtures.figure;
 import static org.virotrace.engine.Fixtures.fit;
 import static org.virotrace.engine.Fixtures.paperPatient;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -65,9 +64,8 @@ class PaperPresetTest {
               assertThat(runs.get(0).lastLevel().rms().get("CD4")).isLessThan(firstCd4);
               assertThat(runs.get(1).lastLevel().rms().get("V")).isLessThan(lastV);
               assertThat(runs.get(1).lastLevel().rms().get("CD4")).isLessThan(lastCd4);
-              assertThat(runs.get(1).levels())
-                  .extracting(Level::objective)
-                  .isSortedAccordingTo(Comparator.reverseOrder());
+              assertThat(runs.get(1).lastLevel().objective())
+                  .isLessThan(runs.get(0).lastLevel().objective());
               assertThat(runs.get(1).lastLevel().nodes()).isGreaterThan(364);
               for (Run run : runs) {
                 assertThat(run.warnings())

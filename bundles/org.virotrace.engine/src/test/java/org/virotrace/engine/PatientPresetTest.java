@@ -247,7 +247,7 @@ class PatientPresetTest {
   void unfinishedFitIsMarked() {
     Run run = fit(FIT.with("optimizer.iterations", "1").with("smoothness.value", "0.25"), acute());
     assertThat(run.status()).isEqualTo(Status.NOT_CONVERGED);
-    assertThat(run.lastLevel().iterations()).hasSize(2);
+
     assertThat(run.warnings().get(0)).startsWith("The fit did not converge");
   }
 

@@ -16,6 +16,8 @@ public final class ConjugateGradient implements Optimizer {
   /** One small step may be chance; this many in a row are a standstill. */
   private static final int STEADY_STEPS = 5;
 
+  private static final int RETEST_AFTER = 25;
+
   /** A standstill counts as convergence if at most this share of the objective is left to gain. */
   private static final double LEFT_TO_GAIN = 0.01;
 
@@ -60,17 +62,19 @@ public final class ConjugateGradient implements Optimizer {
     LineSearch search = new LineSearch(problem);
     double lastNorm = Double.POSITIVE_INFINITY;
     int steady = 0;
+    int nextTest = 0;
     for (int m = 0; ; m++) {
       double gamma = problem.gamma(m);
       double norm = directions.moveTo(point, gamma);
       if (norm <= tolerance) {
         return new Minimum(point, true, "the gradient is below the tolerance");
       }
-      if (steady >= STEADY_STEPS) {
+      if (steady >= STEADY_STEPS && m >= nextTest) {
         if (nearMinimum(point, gamma)) {
           return new Minimum(point, true, "the control has stopped changing");
         }
-        steady = 0;
+        // That test costs a few steps, so it is not repeated at once.
+        nextTest = m + RETEST_AFTER;
       }
       if (!(norm <= growth * lastNorm)) {
         return new Minimum(point, false, "the gradient grew abruptly");

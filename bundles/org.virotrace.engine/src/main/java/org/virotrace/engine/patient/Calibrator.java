@@ -141,9 +141,13 @@ final class Calibrator {
     MeshProblem problem = problem(sketch.formulation(), mesh);
     List<Fit> fits = new ArrayList<>();
     String failure = "";
-    for (int start = 0; start < study.settings().integer(Options.STARTS); start++) {
+    // With no iterations allowed, what is asked for is the initial guess itself.
+    boolean searching = problem.iterationLimit() > 0;
+    for (int start = 0;
+        start < (searching ? study.settings().integer(Options.STARTS) : 1);
+        start++) {
       try {
-        fits.add(minimise(problem, Starts.point(problem, start)));
+        fits.add(minimise(problem, searching ? Starts.point(problem, start) : problem.guess()));
       } catch (SolveException e) {
         failure = failure.isEmpty() ? String.valueOf(e.getMessage()) : failure;
       }

@@ -42,7 +42,9 @@ public final class Catalog {
           "refine.patience",
           "2",
           "cg.tolerance",
-          "0.05");
+          "0.05",
+          "cg.change",
+          "1e-3");
   private static final Map<String, String> TWIN =
       Map.of(
           "optimizer.iterations", "300",

@@ -85,7 +85,7 @@ public final class Options {
           .withHelp(
               "The increments shrink as 1 / (1 + t / this), with t from the first positive sample.");
   public static final Setting PULL =
-      Setting.number("misfit.pull", "Pull to the data's curve", 0.025, 0, 10)
+      Setting.number("misfit.pull", "Pull to the data's curve", 0.02, 0, 10)
           .withUnit("samples/day")
           .withHelp("Keeps the main observable from diving between distant samples.");
   public static final Setting LEAD_IN =
