@@ -105,6 +105,8 @@ class PaperPresetTest {
   void gaussNewtonGoesBelowConjugateGradients() {
     Run run = fit(PAPER.withOptimizer("gauss-newton"), paperPatient(2));
     assertThat(run.status()).isEqualTo(Status.CONVERGED);
+    assertThat(run.warnings())
+        .anyMatch(warning -> warning.contains("another integrator may not repeat it"));
     assertThat(run.lastLevel().objective())
         .isLessThan(fit(PAPER, paperPatient(2)).lastLevel().objective());
   }

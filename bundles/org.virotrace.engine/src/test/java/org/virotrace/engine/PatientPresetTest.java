@@ -52,6 +52,7 @@ class PatientPresetTest {
       assertThat(log10At(run, "V", day)).as("day %d", day).isCloseTo(line.at(day), within(0.5));
     }
     assertThat(Reference.largestDeparture(run)).isLessThan(0.01);
+    assertThat(run.warnings()).noneMatch(warning -> warning.contains("another integrator"));
   }
 
   @Test

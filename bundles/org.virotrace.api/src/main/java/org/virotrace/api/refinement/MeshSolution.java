@@ -7,7 +7,8 @@ import org.virotrace.api.Steps;
 /**
  * The minimiser on one mesh, with its residual R = gamma (E - E0) + d lambda_2 u_2. At a minimum R
  * averages to zero on each cell, so it is given inside the cells. It is zero where a bound blocks
- * the descent.
+ * the descent. Under a smoothness prior it is scaled on each cell so that its L2 norm is dual to
+ * that prior's.
  *
  * @param control on the scale on which it is fitted
  * @param residual for each cell, the means of R over several equal parts of it

@@ -126,14 +126,14 @@ public final class AdaptiveLoop {
             .toList();
     lipschitz = history.lipschitz() > 0 ? history.lipschitz() : lipschitz;
     MeshSolution inside = Residual.of(solution, history.gamma(), levels.size());
+    Levels measures = new Levels(study);
     Level level =
-        new Levels(study)
-            .describe(
-                solution,
-                iterations,
-                minimum.reason(),
-                Levels.estimates(inside, lipschitz),
-                ledger.work());
+        measures.describe(
+            solution,
+            iterations,
+            minimum.reason(),
+            measures.estimates(inside, lipschitz),
+            ledger.work());
     levels.add(level);
     String stopped = "The optimizer stopped because " + minimum.reason();
     Status status = minimum.converged() ? Status.CONVERGED : Status.NOT_CONVERGED;

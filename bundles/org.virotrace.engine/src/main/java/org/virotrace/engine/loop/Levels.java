@@ -22,7 +22,7 @@ import org.virotrace.engine.setup.Study;
 
 /** Measures a solution, and writes it down as a level. */
 final class Levels {
-  /** Quadrature points a cell for the error against a known control. */
+  /** For the error against a known control. */
   private static final int POINTS_A_DAY = 32;
 
   private final Study study;
@@ -129,15 +129,25 @@ final class Levels {
   }
 
   /** The right-hand sides of the three theorems, with C_I = 1. */
-  static ErrorEstimates estimates(MeshSolution solution, double observedLipschitz) {
+  ErrorEstimates estimates(MeshSolution solution, double observedLipschitz) {
     Steps control = solution.control();
     double residual = 0;
+    double derivative = 0;
     double scaled = 0;
     double jumps = 0;
     for (int cell = 0; cell < control.cells(); cell++) {
       double width = control.width(cell);
       double value = control.values().get(cell);
-      residual += Math.pow(solution.residualNorm(cell), 2);
+      double norm = solution.residualNorm(cell);
+      residual += norm * norm;
+      derivative +=
+          Math.pow(
+              norm
+                  / study
+                      .formulation()
+                      .prior()
+                      .dualScale(control.mesh().get(cell), control.mesh().get(cell + 1)),
+              2);
       scaled += width * Math.pow(width * value, 2);
       jumps += Math.sqrt(width) * Math.abs(value - control.values().get(Math.max(0, cell - 1)));
     }
@@ -145,7 +155,7 @@ final class Levels {
     // The penalty alone bends the objective by gamma.
     double lipschitz = Math.max(observedLipschitz, solution.gamma());
     return new ErrorEstimates(
-        Math.sqrt(residual) * interpolation,
+        Math.sqrt(derivative) * interpolation,
         lipschitz / solution.gamma() * interpolation,
         Math.sqrt(residual) / solution.gamma(),
         lipschitz);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.virotrace.api.data.Patient;
 import org.virotrace.api.model.Control;
@@ -74,7 +75,13 @@ public final class Runs {
     Findings findings = Findings.NONE;
     try {
       if (outcome.finished()) {
-        findings = analysis.apply(outcome.solution());
+        Findings found = analysis.apply(outcome.solution());
+        List<String> warnings =
+            Stream.concat(
+                    found.warnings().stream(),
+                    Repeatability.warnings(outcome.solution(), ledger).stream())
+                .toList();
+        findings = new Findings(found.summary(), found.inference(), warnings);
       }
     } catch (CancellationException e) {
       ended = outcome.brokenOff(Status.CANCELLED, Outcome.CANCELLED);

@@ -17,6 +17,12 @@ public sealed interface ControlPrior {
   /** The weight of the squared increment of that distance from the cell before. */
   double coupling(Doubles mesh, int cell);
 
+  /**
+   * What a residual that varies within a cell is multiplied by, so that its L2 norm is its norm
+   * dual to the prior's: the one that bounds the control's error.
+   */
+  double dualScale(double from, double to);
+
   /** The paper's Tikhonov term: the squared L2 distance from a guess. */
   record Tikhonov(DoubleUnaryOperator guess) implements ControlPrior {
     @Override
@@ -32,6 +38,11 @@ public sealed interface ControlPrior {
     @Override
     public double coupling(Doubles mesh, int cell) {
       return 0;
+    }
+
+    @Override
+    public double dualScale(double from, double to) {
+      return 1;
     }
   }
 
@@ -59,13 +70,23 @@ public sealed interface ControlPrior {
 
     @Override
     public double coupling(Doubles mesh, int cell) {
-      double from = (mesh.get(cell - 1) + mesh.get(cell)) / 2;
-      double to = (mesh.get(cell) + mesh.get(cell + 1)) / 2;
+      return 1
+          / variance(
+              (mesh.get(cell - 1) + mesh.get(cell)) / 2, (mesh.get(cell) + mesh.get(cell + 1)) / 2);
+    }
+
+    /** By Poincare's inequality: the prior all but forbids a wiggle within a narrow cell. */
+    @Override
+    public double dualScale(double from, double to) {
+      return Math.sqrt(variance(from, to) * (to - from)) / Math.PI;
+    }
+
+    private double variance(double from, double to) {
       double early = Math.max(0, Math.min(to, onset) - from);
       double a = Math.max(0, from - onset);
       double b = Math.max(0, to - onset);
       double late = (b - a) / ((1 + a / settling) * (1 + b / settling));
-      return 1 / (smoothness * smoothness * (early + late));
+      return smoothness * smoothness * (early + late);
     }
   }
 }

@@ -32,6 +32,8 @@ public final class Residual {
     int at = 0;
     for (int cell = 0; cell < control.cells(); cell++) {
       double[] parts = new double[parts(control.width(cell))];
+      double scale =
+          formulation.prior().dualScale(control.mesh().get(cell), control.mesh().get(cell + 1));
       for (int part = 0; part < parts.length; part++, at++) {
         double middle = (fine.get(at) + fine.get(at + 1)) / 2;
         double drift =
@@ -39,7 +41,7 @@ public final class Residual {
         double value =
             misfit[at] / (fine.get(at + 1) - fine.get(at))
                 + gamma * (pull[cell] + drift) / control.width(cell);
-        parts[part] = solution.blocks(cell, -value) ? 0 : value;
+        parts[part] = solution.blocks(cell, -value) ? 0 : scale * value;
       }
       residual.add(Doubles.of(parts));
     }

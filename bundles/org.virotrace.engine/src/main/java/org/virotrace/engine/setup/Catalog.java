@@ -37,8 +37,6 @@ public final class Catalog {
       Map.of(
           "optimizer.iterations",
           "3000",
-          "refine.levels",
-          "6",
           "refine.patience",
           "2",
           "cg.tolerance",

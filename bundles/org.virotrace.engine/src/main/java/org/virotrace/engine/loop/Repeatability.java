@@ -1,0 +1,53 @@
+package org.virotrace.engine.loop;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.virotrace.api.Doubles;
+import org.virotrace.api.Steps;
+import org.virotrace.api.solver.SolveException;
+import org.virotrace.engine.problem.Formulation;
+import org.virotrace.engine.problem.Ledger;
+import org.virotrace.engine.problem.MeshProblem;
+import org.virotrace.engine.problem.Solution;
+import org.virotrace.engine.problem.Timeline;
+
+/**
+ * Warns of a solution that depends on the solver's steps. Feedback lets Gauss-Newton balance on an
+ * unstable orbit, from which any other integration of the same control falls off.
+ */
+final class Repeatability {
+  /** In log10. */
+  private static final double TOLERANCE = 0.01;
+
+  private Repeatability() {}
+
+  static List<String> warnings(Solution solution, Ledger ledger) {
+    Formulation formulation = solution.problem().formulation();
+    Steps control = solution.fittedControl();
+    // Every cell is cut off-centre, which no sequence of equal steps would do.
+    DoubleStream cuts =
+        IntStream.range(0, control.cells())
+            .mapToDouble(
+                cell -> Timeline.snap(control.mesh().get(cell) + 0.37 * control.width(cell)));
+    Doubles mesh =
+        Doubles.of(DoubleStream.concat(control.mesh().stream(), cuts).sorted().toArray());
+    try {
+      Solution again =
+          new MeshProblem(formulation, mesh, ledger)
+              .evaluate(Transfer.to(mesh, control, solution.parameters()));
+      if (IntStream.range(0, formulation.terms().size())
+          .allMatch(i -> Math.abs(again.predicted(i) - solution.predicted(i)) <= TOLERANCE)) {
+        return List.of();
+      }
+    } catch (SolveException e) {
+      return List.of(
+          "The solve fails when it is repeated with other steps, so do not rely on this fit. "
+              + e.getMessage());
+    }
+    return List.of(
+        "The trajectory moves by more than "
+            + TOLERANCE
+            + " in log10 when the solver's steps change, so another integrator may not repeat it; the dynamics are unstable under this control, or the solver is set too coarsely.");
+  }
+}
