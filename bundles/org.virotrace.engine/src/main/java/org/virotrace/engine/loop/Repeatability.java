@@ -48,6 +48,6 @@ final class Repeatability {
     return List.of(
         "The trajectory moves by more than "
             + TOLERANCE
-            + " in log10 when the solver's steps change, so another integrator may not repeat it; the dynamics are unstable under this control, or the solver is set too coarsely.");
+            + " in log10 when the solver's steps change, so another integrator may not repeat it; tighten the solver's tolerance or step.");
   }
 }
