@@ -24,6 +24,7 @@
     <module>releng/repository</module>
     <module>releng/launcher</module>
     <module>releng/distribution</module>
+    <module>releng/benchmarks</module>
     <module>releng/tests</module>
   </modules>
 

@@ -26,8 +26,6 @@
   <plugin id="org.hipparchus.core" version="0.0.0"/>
   <plugin id="de.siegmar.fastcsv" version="0.0.0"/>
   <plugin id="com.fasterxml.jackson.core.jackson-core" version="0.0.0"/>
-  <plugin id="com.fasterxml.jackson.core.jackson-databind" version="0.0.0"/>
-  <plugin id="com.fasterxml.jackson.core.jackson-annotations" version="0.0.0"/>
   <plugin id="org.jfree.jfreechart" version="0.0.0"/>
   <plugin id="org.jfree.org.jfree.svg" version="0.0.0"/>
   <plugin id="org.codehaus.janino.janino" version="0.0.0"/>

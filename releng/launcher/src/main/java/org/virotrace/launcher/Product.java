@@ -41,16 +41,7 @@ public final class Product implements AutoCloseable {
       throws IOException {
     this.install = install;
     this.window = window;
-    // Felix's cache serves one process only, so it is not kept in the shared home.
-    try {
-      storage = Files.createTempDirectory("virotrace-");
-    } catch (IOException e) {
-      throw new IOException(
-          "the folder for temporary files, "
-              + System.getProperty("java.io.tmpdir")
-              + ", cannot be written. Name another, as in VIROTRACE_OPTS=-Djava.io.tmpdir=DIR.",
-          e);
-    }
+    storage = Scratch.create();
     Map<String, String> config = new HashMap<>();
     config.put("virotrace.home", home.toString());
     config.put("virotrace.install", install.toString());
@@ -59,6 +50,7 @@ public final class Product implements AutoCloseable {
     config.put("virotrace.watch", Boolean.toString(window));
     config.put(Constants.FRAMEWORK_STORAGE, storage.toString());
     config.put("felix.cache.locking", "false");
+    config.put("felix.resolver.parallelism", "1");
     config.put("felix.service.urlhandlers", "false");
     // Felix and SCR would print stack traces on standard output, where results go.
     if (System.getenv("VIROTRACE_DEBUG") == null) {
@@ -126,10 +118,8 @@ public final class Product implements AutoCloseable {
     try {
       framework.stop();
       framework.waitForStop(STOP_MILLIS);
-      try (Stream<Path> files = Files.walk(storage)) {
-        files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-      }
-    } catch (BundleException | IOException e) {
+      Scratch.delete(storage.toFile());
+    } catch (BundleException e) {
       System.err.println("Virotrace did not shut down cleanly: " + e.getMessage());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
