@@ -1,11 +1,11 @@
 package org.virotrace.workbench;
 
+import com.formdev.flatlaf.util.SystemInfo;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import javax.swing.Icon;
 import javax.swing.KeyStroke;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import com.formdev.flatlaf.util.SystemInfo;
 
 /** A menu entry, which may also have a shortcut and a toolbar button. */
 public final class Command {
@@ -21,8 +21,13 @@ public final class Command {
   public record Button(Icon icon, String text) {}
 
   private Command(
-      String menu, int group, String label, Runnable action,
-      @Nullable KeyStroke shortcut, @Nullable Button button, BooleanSupplier enabled) {
+      String menu,
+      int group,
+      String label,
+      Runnable action,
+      @Nullable KeyStroke shortcut,
+      @Nullable Button button,
+      BooleanSupplier enabled) {
     this.menu = menu;
     this.group = group;
     this.label = label;

@@ -1,7 +1,7 @@
 package org.virotrace.workbench;
 
-import org.osgi.annotation.versioning.ConsumerType;
 import java.util.List;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /** Entries for the menus and the toolbar. */
 @ConsumerType

@@ -1,8 +1,8 @@
 package org.virotrace.workbench;
 
-import org.osgi.annotation.versioning.ConsumerType;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /** Takes files that the user opens, drops on the window or names on the command line. */
 @ConsumerType

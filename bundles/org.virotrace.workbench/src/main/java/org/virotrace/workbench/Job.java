@@ -1,7 +1,7 @@
 package org.virotrace.workbench;
 
-import org.osgi.annotation.versioning.ConsumerType;
 import java.io.IOException;
+import org.osgi.annotation.versioning.ConsumerType;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** Work in the background, as the work itself and its starter see it. Thread-safe. */

@@ -1,8 +1,8 @@
 package org.virotrace.workbench;
 
+import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javax.swing.JComponent;
-import java.util.List;
 import javax.swing.SwingUtilities;
 
 /** Says that something has changed. Use it on the event thread only. */
@@ -22,9 +22,9 @@ public final class Signal {
   }
 
   /**
-   * Keeps a component up to date: runs the update when it is first on screen, and after each change.
-   * While it is hidden, changes wait and the signal holds no reference to it, so there is nothing
-   * to undo when its bundle stops.
+   * Keeps a component up to date: runs the update when it is first on screen, and after each
+   * change. While it is hidden, changes wait and the signal holds no reference to it, so there is
+   * nothing to undo when its bundle stops.
    */
   public void watch(JComponent component, Runnable update) {
     Watcher watcher = new Watcher(component, update);

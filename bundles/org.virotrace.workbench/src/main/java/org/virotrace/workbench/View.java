@@ -1,7 +1,7 @@
 package org.virotrace.workbench;
 
-import org.osgi.annotation.versioning.ConsumerType;
 import javax.swing.JComponent;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /** A panel that users dock, stack, float and close. */
 @ConsumerType

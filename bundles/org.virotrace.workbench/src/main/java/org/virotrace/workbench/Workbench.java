@@ -1,7 +1,7 @@
 package org.virotrace.workbench;
 
-import javax.swing.JFrame;
 import java.nio.file.Path;
+import javax.swing.JFrame;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** The service by which contributions act on the window. */

@@ -84,7 +84,7 @@ final class StatusBar {
   static JComponent banner(Hub hub) {
     JTextArea text = Widgets.named(Widgets.paragraph(""), "Error");
     text.setFocusable(false);
-JPanel banner =
+    JPanel banner =
         Widgets.styled(
             new JPanel(new MigLayout("insets 4 10 4 6, fill")), "background: $Virotrace.alarm");
     banner.add(new JLabel(Glyph.ERROR));
