@@ -1,6 +1,5 @@
 package org.virotrace.benchmarks;
 
-import java.io.IOException;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -56,7 +55,7 @@ public class Numerics {
   /** The same with the model compiled from a file. */
   @State(Scope.Thread)
   public static class FromFile extends At {
-    public FromFile() throws IOException {
+    public FromFile() {
       super(Problems.tikhonov(Problems.modelFile()));
     }
   }

@@ -1,6 +1,7 @@
 package org.virotrace.benchmarks;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -39,9 +40,13 @@ public final class Problems {
   }
 
   /** The example file that spells out hiv-acute. */
-  static Model modelFile() throws IOException {
+  static Model modelFile() {
     Path file = Path.of(System.getProperty("virotrace.root"), "examples", "my-hiv.model");
-    return new TextCompiler().compile(Files.readString(file));
+    try {
+      return new TextCompiler().compile(Files.readString(file));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** The paper's functional on the daily mesh, with a constant d. */
