@@ -142,7 +142,10 @@ class PatientPresetTest {
     samples.add(new Sample(-60, "V", 50, Censoring.BELOW));
     Run run = fit(FIT, samples);
     assertThat(run.control()).isEqualTo(fit(FIT, acute()).control());
-    assertThat(run.samples()).filteredOn(one -> !one.used()).hasSize(2);
+    assertThat(run.samples())
+        .filteredOn(one -> !one.used())
+        .hasSize(2)
+        .allMatch(one -> one.fitted() < 50);
     assertThat(run.warnings()).anyMatch(warning -> warning.contains("2 samples from before"));
   }
 

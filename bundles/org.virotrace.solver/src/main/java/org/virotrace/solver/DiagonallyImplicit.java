@@ -41,8 +41,8 @@ final class DiagonallyImplicit implements Scheme {
   }
 
   @Override
-  public int stages() {
-    return last + 1;
+  public double[][] stages() {
+    return y;
   }
 
   @Override
@@ -129,13 +129,6 @@ final class DiagonallyImplicit implements Scheme {
       previous = change;
     }
     return false;
-  }
-
-  @Override
-  public void record(double[] tape, int offset) {
-    for (int stage = 0; stage <= last; stage++) {
-      System.arraycopy(y[stage], 0, tape, offset + stage * n, n);
-    }
   }
 
   @Override

@@ -53,8 +53,8 @@ final class DormandPrince implements Scheme {
   }
 
   @Override
-  public int stages() {
-    return 6;
+  public double[][] stages() {
+    return y;
   }
 
   @Override
@@ -105,13 +105,6 @@ final class DormandPrince implements Scheme {
       error[i] = h * (E1 * k1[i] + E3 * k3[i] + E4 * k4[i] + E5 * k5[i] + E6 * k6[i] + E7 * k7[i]);
     }
     return scale.norm(error, x, end);
-  }
-
-  @Override
-  public void record(double[] tape, int offset) {
-    for (int stage = 0; stage < 6; stage++) {
-      System.arraycopy(y[stage], 0, tape, offset + stage * n, n);
-    }
   }
 
   @Override

@@ -4,9 +4,6 @@ import org.virotrace.api.solver.Integrator;
 
 /** One Runge-Kutta step, and its adjoint. */
 interface Scheme {
-  /** The number of stage states that a step leaves on the tape. */
-  int stages();
-
   /** The power of the step size with which the error estimate falls. */
   int errorOrder();
 
@@ -30,8 +27,8 @@ interface Scheme {
       double[] end,
       double[] endRate);
 
-  /** Copies the last attempt's stage states to the tape. */
-  void record(double[] tape, int offset);
+  /** The last attempt's stage states, which the adjoint needs on the tape. */
+  double[][] stages();
 
   /** Pulls derivatives back through a recorded step; see {@link Integrator#pullBack}. */
   void pullBack(

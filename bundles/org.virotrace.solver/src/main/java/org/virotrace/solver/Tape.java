@@ -37,7 +37,8 @@ final class Tape {
 
   /** Records the scheme's last attempt; false if the tape is full. */
   boolean add(Scheme scheme, double time, double h) {
-    int end = used + 2 + scheme.stages() * states;
+    double[][] stages = scheme.stages();
+    int end = used + 2 + stages.length * states;
     if (end > values.length) {
       if (end > MAX_VALUES) {
         return false;
@@ -50,7 +51,9 @@ final class Tape {
     }
     values[used] = time;
     values[used + 1] = h;
-    scheme.record(values, used + 2);
+    for (int stage = 0; stage < stages.length; stage++) {
+      System.arraycopy(stages[stage], 0, values, used + 2 + stage * states, states);
+    }
     offsets[steps] = used;
     schemes[steps++] = scheme;
     used = end;

@@ -1,6 +1,7 @@
 package org.virotrace.engine.loop;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -63,20 +64,23 @@ public final class AdaptiveLoop {
   /** Runs from the initial guess on the mesh. */
   public Outcome run(Doubles mesh) {
     MeshProblem problem = new MeshProblem(study.formulation(), mesh, ledger);
-    return run(problem, problem.guess(), List.of());
+    return run(problem, problem.guess(), problem.guess(), List.of());
   }
 
   /**
    * Runs from the given unknowns.
    *
-   * @param earlier the iterations that led to them
+   * @param guess the initial guess, whose trajectory is reported
+   * @param earlier the iterations that led from there to the start
    * @throws CancellationException if it is cancelled before a level is finished
    * @throws RunException if it fails before then
    */
-  public Outcome run(MeshProblem first, double[] start, List<Iteration> earlier) {
+  public Outcome run(MeshProblem first, double[] guess, double[] start, List<Iteration> earlier) {
     try {
       first.begin(start);
-      Trajectory initial = Levels.trajectory(earlier.isEmpty() ? first.start() : guessOr(first));
+      Trajectory initial =
+          Levels.trajectory(
+              Arrays.equals(guess, start) ? first.start() : solvedOrStart(first, guess));
       Optional<MeshProblem> next = solveLevel(first, first.start(), initial, earlier);
       while (next.isPresent()) {
         next = solveLevel(next.get(), first.start(), initial, List.of());
@@ -101,9 +105,9 @@ public final class AdaptiveLoop {
     return kept.brokenOff(status, reason);
   }
 
-  private static Solution guessOr(MeshProblem problem) {
+  private static Solution solvedOrStart(MeshProblem problem, double[] guess) {
     try {
-      return problem.evaluate(problem.guess());
+      return problem.evaluate(guess);
     } catch (SolveException e) {
       // Another start led to the fit, and stands in for the guess that cannot be solved.
       return problem.start();

@@ -8,7 +8,9 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.virotrace.api.Doubles;
 import org.virotrace.api.data.Patient;
+import org.virotrace.api.data.Sample;
 import org.virotrace.api.model.Control;
 import org.virotrace.api.model.Symbols;
 import org.virotrace.api.run.Estimate;
@@ -35,6 +37,8 @@ public final class Runs {
     /** For a run that is unfinished. */
     public static final Findings NONE = new Findings(List.of(), null, List.of());
   }
+
+  private static final double FIRST_RISE_DAYS = 3;
 
   private Runs() {}
 
@@ -141,11 +145,27 @@ public final class Runs {
             sample ->
                 new FittedSample(
                     sample,
-                    trajectory
-                        .get(sample.observable())
-                        .get(Math.max(0, trajectory.time().floorIndex(sample.time()))),
+                    fitted(sample, data.indexOf(sample) == 0, trajectory),
                     data.uses(sample)))
         .toList();
+  }
+
+  /**
+   * Before the start, the main observable is followed back along its first rise; others stay level.
+   */
+  private static double fitted(Sample sample, boolean main, Trajectory trajectory) {
+    Doubles time = trajectory.time();
+    Doubles values = trajectory.get(sample.observable());
+    int index = time.floorIndex(sample.time());
+    if (index >= 0 || !main) {
+      return values.get(Math.max(0, index));
+    }
+    int later = Math.max(1, time.floorIndex(time.get(0) + FIRST_RISE_DAYS));
+    double rate = Math.log(values.get(later) / values.get(0)) / (time.get(later) - time.get(0));
+    return rate > 0
+        ? Math.max(
+            Double.MIN_NORMAL, values.get(0) * Math.exp(rate * (sample.time() - time.get(0))))
+        : values.get(0);
   }
 
   private static Map<String, Label> labels(Symbols symbols) {

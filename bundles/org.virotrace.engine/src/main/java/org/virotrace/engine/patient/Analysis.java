@@ -19,9 +19,7 @@ import org.virotrace.api.run.Interval;
 import org.virotrace.api.run.Profile;
 import org.virotrace.api.run.Run;
 import org.virotrace.api.run.RunException;
-import org.virotrace.api.run.Status;
 import org.virotrace.api.solver.SolveException;
-import org.virotrace.engine.loop.Outcome;
 import org.virotrace.engine.loop.Runs;
 import org.virotrace.engine.loop.Stage;
 import org.virotrace.engine.loop.Transfer;
@@ -60,14 +58,6 @@ final class Analysis {
     this.stage = stage;
     joint = study.formulation();
     symbols = joint.symbols();
-  }
-
-  /** A run with held constants has not converged if their calibration has not. */
-  Outcome judged(Outcome outcome) {
-    return outcome.status() == Status.CONVERGED && !calibration.converged()
-        ? outcome.brokenOff(
-            Status.NOT_CONVERGED, "The constants come from a calibration that did not converge.")
-        : outcome;
   }
 
   Runs.Findings of(Solution fitted) {

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.virotrace.api.Doubles;
 import org.virotrace.api.refinement.RefinementCriterion;
 import org.virotrace.api.run.Run;
+import org.virotrace.api.run.Status;
 import org.virotrace.api.run.Task;
 import org.virotrace.engine.loop.AdaptiveLoop;
 import org.virotrace.engine.loop.Outcome;
@@ -22,78 +23,80 @@ import org.virotrace.engine.setup.Options;
 import org.virotrace.engine.setup.Study;
 import org.virotrace.engine.setup.Toolset;
 
-/** Runs a study of the preset {@code patient}. */
+/** Runs a study of the preset {@code patient}: first the calibration, then what was asked for. */
 public final class PatientRuns {
-  private PatientRuns() {}
+  /** The share of the progress that the calibration takes; and the whole fit, if checks follow. */
+  private static final double FIRST_SHARE = 0.2;
 
-  /** Hands over one run for a fit, and otherwise CGA's and then ACGA's. */
-  public static void run(Study given, Stage stage, Consumer<Run> results) {
-    Toolset tools = given.configuration().tools();
-    boolean fit = tools.request().task() == Task.FIT;
+  private final Toolset tools;
+  private final Stage stage;
+  private final Ledger ledger;
+  private final Calibration calibration;
+  private final Study study;
+  private final Analysis analysis;
+
+  private PatientRuns(Study given, Stage whole) {
+    tools = given.configuration().tools();
+    // Asked first, so that a profile of something that is not fitted is refused before any work.
     boolean checks =
-        given.settings().flag(Options.CROSS_VALIDATE) | Profiler.requested(given).isPresent();
-    Stage fitting = stage.part(0, checks ? 0.2 : 1);
-    Ledger ledger = stage.newLedger();
-    Previews previews =
-        new Previews(given, fit ? Runs.method(tools) : "cga", ledger, fitting.part(0, 0.2));
-    Calibration calibration =
+        Profiler.requested(given).isPresent() || given.settings().flag(Options.CROSS_VALIDATE);
+    double fitted = checks ? FIRST_SHARE : 1;
+    stage = whole.part(FIRST_SHARE * fitted, fitted);
+    ledger = whole.newLedger();
+    String method = tools.request().task() == Task.FIT ? Runs.method(tools) : "cga";
+    Previews previews = new Previews(given, method, ledger, whole.part(0, FIRST_SHARE * fitted));
+    calibration =
         new Calibrator(
                 given, ledger, solution -> previews.show("calibrating", solution, List.of(), 1))
             .calibrate();
-    Formulation joint = given.formulation().with(calibration.formulation().prior());
-    Study study = given.with(joint).withWarnings(calibration.warnings());
-    Analysis analysis = new Analysis(study, calibration, stage.part(checks ? 0.2 : 1, 1));
-    if (!fit) {
-      Study frozen = frozen(study, calibration);
-      results.accept(
-          fromGuess(
-              frozen,
-              "cga",
-              null,
-              study.uniformMesh(),
-              analysis,
-              stage.newLedger(),
-              stage.part(0.2, 0.6)));
-      results.accept(
-          fromGuess(
-              frozen,
-              "acga",
-              tools.criterion(),
-              study.coarseMesh(),
-              analysis,
-              stage.newLedger(),
-              stage.part(0.6, 1)));
-      return;
+    study =
+        given
+            .with(given.formulation().with(calibration.formulation().prior()))
+            .withWarnings(calibration.warnings());
+    analysis = new Analysis(study, calibration, whole.part(fitted, 1));
+  }
+
+  /** Hands over one run for a fit, and otherwise CGA's and then ACGA's. */
+  public static void run(Study study, Stage stage, Consumer<Run> results) {
+    PatientRuns runs = new PatientRuns(study, stage);
+    if (runs.tools.request().task() == Task.FIT) {
+      results.accept(runs.fit());
+    } else {
+      runs.compare(results);
     }
+  }
+
+  private void compare(Consumer<Run> results) {
+    results.accept(
+        withHeldConstants("cga", null, study.uniformMesh(), stage.newLedger(), stage.part(0, 0.5)));
+    results.accept(
+        withHeldConstants(
+            "acga", tools.criterion(), study.coarseMesh(), stage.newLedger(), stage.part(0.5, 1)));
+  }
+
+  private Run fit() {
     String method = Runs.method(tools);
     Doubles mesh = tools.criterion() == null ? study.uniformMesh() : study.coarseMesh();
     if (tools.optimizer() != tools.calibrator()) {
-      results.accept(
-          fromGuess(
-              frozen(study, calibration),
-              method,
-              tools.criterion(),
-              mesh,
-              analysis,
-              ledger,
-              fitting.part(0.2, 1)));
-      return;
+      return withHeldConstants(method, tools.criterion(), mesh, ledger, stage);
     }
     Solution calibrated = calibration.solution();
     // On the calibration's own mesh the loop records its result, and grants it no more iterations.
     boolean sameMesh = mesh.equals(calibrated.problem().mesh());
+    Formulation joint = study.formulation();
     MeshProblem first =
         new MeshProblem(
             sameMesh && !calibration.converged() ? joint.withIterationLimit(0) : joint,
             mesh,
             ledger);
     Outcome outcome =
-        new AdaptiveLoop(study, method, tools.criterion(), ledger, fitting.part(0.2, 1))
+        new AdaptiveLoop(study, method, tools.criterion(), ledger, stage)
             .run(
                 first,
+                first.guess(),
                 Transfer.to(mesh, calibrated.fittedControl(), calibrated.parameters()),
                 sameMesh ? calibration.iterations() : List.of());
-    results.accept(Runs.finish(study, method, outcome, ledger, analysis::of));
+    return Runs.finish(study, method, outcome, ledger, analysis::of);
   }
 
   /**
@@ -101,32 +104,30 @@ public final class PatientRuns {
    * flat guess is the calibrated control's mean: under the prior's centre these constants can drive
    * an oscillation whose troughs trap the optimizer.
    */
-  private static Study frozen(Study study, Calibration calibration) {
-    Formulation joint = study.formulation();
-    Doubles whole = Doubles.of(0, joint.timeline().span());
-    double mean = Transfer.to(whole, calibration.solution().fittedControl(), new double[0])[0];
-    return study
-        .withFlatGuess(joint.scale().control(mean))
-        .with(joint.with(joint.parameters().frozenAt(calibration.solution().unknowns())))
-        .withWarnings(
-            calibration.converged()
-                ? List.of()
-                : List.of("The calibration of the constants did not converge."));
-  }
-
-  private static Run fromGuess(
-      Study study,
+  private Run withHeldConstants(
       String method,
       @Nullable RefinementCriterion criterion,
       Doubles mesh,
-      Analysis analysis,
-      Ledger ledger,
-      Stage stage) {
+      Ledger own,
+      Stage part) {
+    Formulation joint = study.formulation();
+    Solution calibrated = calibration.solution();
+    double mean =
+        Transfer.to(Doubles.of(0, mesh.last()), calibrated.fittedControl(), new double[0])[0];
+    Study held =
+        study
+            .withFlatGuess(joint.scale().control(mean))
+            .with(joint.with(joint.parameters().frozenAt(calibrated.unknowns())));
     double[] flat = new double[mesh.size() - 1];
-    Arrays.fill(flat, study.formulation().scale().unknown(study.guess().values().get(0)));
+    Arrays.fill(flat, mean);
     Outcome outcome =
-        new AdaptiveLoop(study, method, criterion, ledger, stage)
-            .run(new MeshProblem(study.formulation(), mesh, ledger), flat, List.of());
-    return Runs.finish(study, method, analysis.judged(outcome), ledger, analysis::of);
+        new AdaptiveLoop(held, method, criterion, own, part)
+            .run(new MeshProblem(held.formulation(), mesh, own), flat, flat, List.of());
+    if (outcome.status() == Status.CONVERGED && !calibration.converged()) {
+      outcome =
+          outcome.brokenOff(
+              Status.NOT_CONVERGED, "The constants come from a calibration that did not converge.");
+    }
+    return Runs.finish(held, method, outcome, own, analysis::of);
   }
 }
