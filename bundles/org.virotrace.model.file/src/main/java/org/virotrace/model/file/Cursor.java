@@ -2,6 +2,7 @@ package org.virotrace.model.file;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.virotrace.model.file.Token.Type;
 
 /** Reads the tokens of one statement, and parses the expressions among them. */
@@ -10,6 +11,9 @@ final class Cursor {
   static final int DEEPEST = 100;
 
   static final String FIRST = "first";
+
+  private static final Set<String> NOT_SMOOTH =
+      Set.of("abs", "min", "max", "if", "sign", "step", "floor", "ceil", "piecewise");
 
   private final List<Token> tokens;
   private int at;
@@ -124,16 +128,29 @@ final class Cursor {
     } else if (peek().is("(")) {
       Op function = Op.FUNCTIONS.get(token.text());
       if (function == null) {
-        throw token.fault(
-            token.shown()
-                + " is no function; put * before the bracket, or use one of "
-                + String.join(", ", Op.FUNCTIONS.keySet()));
+        throw token.fault(token.shown() + " is no function; " + insteadOf(token.text()));
       }
       bracketed(next());
       steps.add(new Formula.Apply(token, function));
     } else {
       steps.add(new Formula.Name(token));
     }
+  }
+
+  /** Advice on a call of this name. To put * into E(t) would give a valid, but wrong, model. */
+  private String insteadOf(String name) {
+    if (peek(1).is("t") && peek(2).is(")") && !NOT_SMOOTH.contains(name)) {
+      return "a state or the control is written without (t), and the functions are " + functions();
+    } else if (NOT_SMOOTH.contains(name)) {
+      return "a fit needs smooth equations, so write a switch as in: (1 + tanh(4*(t - 5)))/2";
+    }
+    return "pow".equals(name)
+        ? "write a power as in: V^2"
+        : "put * before the bracket, or use one of " + functions();
+  }
+
+  private static String functions() {
+    return String.join(", ", Op.FUNCTIONS.keySet());
   }
 
   private void bracketed(Token open) {

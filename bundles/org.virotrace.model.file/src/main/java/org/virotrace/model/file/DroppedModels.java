@@ -138,9 +138,6 @@ public final class DroppedModels implements ModelFolder {
       Service old = wanted.containsKey(name) ? null : services.remove(name);
       if (old != null) {
         old.registration().unregister();
-        tell(
-            new Notice(
-                false, "The model '" + old.model().id() + "' of " + name + " is withdrawn."));
       }
     }
     List<String> known = faults;
@@ -166,17 +163,9 @@ public final class DroppedModels implements ModelFolder {
                   Model.class, model, FrameworkUtil.asDictionary(Map.of(FILE, name)))));
       if (old != null) {
         old.registration().unregister();
+        // A model's coming and going shows in the services, but a new text under one id does not.
+        tell(new Notice(false, "The model '" + model.id() + "' is reloaded from " + name + "."));
       }
-      tell(
-          new Notice(
-              false,
-              "The model '"
-                  + model.id()
-                  + "' is "
-                  + (old == null ? "loaded" : "reloaded")
-                  + " from "
-                  + name
-                  + "."));
     }
   }
 

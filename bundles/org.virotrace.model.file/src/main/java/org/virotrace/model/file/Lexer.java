@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.virotrace.model.file.Statement.Kind;
 import org.virotrace.model.file.Token.Type;
 
 /** Splits a model's text into statements of tokens, each closed by an end token. */
@@ -63,6 +64,8 @@ final class Lexer {
       } else if (number.lookingAt()) {
         tokens.add(new Token(Type.NUMBER, number.group(), line, column));
         end = number.end();
+      } else if (text.startsWith("//", at)) {
+        throw new ModelFault(line, column, 2, "// has no meaning here; start a comment with #");
       } else if (c == '"' || c == '[') {
         char closer = c == '"' ? '"' : ']';
         end = text.indexOf(closer, at + 1) + 1;
@@ -100,6 +103,12 @@ final class Lexer {
       // As pasted from a paper.
       case '−', '–' -> "-";
       case '×', '·' -> "*";
+      case '\'', '′' ->
+          throw new ModelFault(
+              line,
+              column,
+              1,
+              "a prime has no meaning here; write an equation as in: " + Kind.RATE.example());
       case ']' ->
           throw new ModelFault(
               line, column, 1, "this ] closes nothing; remove it, or add the [ before it");

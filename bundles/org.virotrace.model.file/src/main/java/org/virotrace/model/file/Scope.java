@@ -84,7 +84,7 @@ final class Scope {
                       .fault(
                           "only numbers can stand here, not "
                               + step.token().shown()
-                              + "; to compute with names, use let");
+                              + "; write the number, or use let to name an expression in the equations");
                 }))
         .value();
   }

@@ -111,6 +111,12 @@ class FormatTest {
       (T + I)/1000|T + I)/1000|Line 17, column 20: this ) closes nothing
       100]|100|Line 12, column 18: this [ is never closed
       [0.1, 100]|[100, 0.1]|Line 12, column 19: the bounds
+      d*E*I|d*E(t)*I|Line 14, column 24: 'E' is no function; a state or the control is written without (t)
+      mu*T|mu(T)|Line 13, column 26: 'mu' is no function; put * before
+      mu*T|max(mu, T)|Line 13, column 26: 'max' is no function; a fit needs smooth equations
+      mu*T|pow(T, 2)|Line 13, column 26: 'pow' is no function; write a power
+      mu*T|mu*T // death|Line 13, column 31: // has no meaning here; start a comment with #
+      d/dt(V)|V'|Line 15, column 2: a prime has no meaning here; write an equation as in: d/dt(V)
       mu*T|mu T|Line 13, column 29: an operator is missing
       mu*T|mu*|Line 13, column 29: a number, a name or (
       0.26|0,26|Line 6, column 15: a comma
