@@ -71,7 +71,6 @@ final class Editor implements Checker.Listener {
     code.load(draft.text());
     Widgets.onEdit(code.area(), this::edited);
     Widgets.onKey(panel, SystemInfo.isMacOS ? "meta S" : "control S", this::save);
-    Widgets.onKey(panel, "F8", code::goToFault);
     title.setText(draft.title());
     checker.check(draft.text(), preview.control(), preview.days());
   }
@@ -184,6 +183,8 @@ final class Editor implements Checker.Listener {
         new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, code.component(), preview.component());
     split.setResizeWeight(0.58);
     split.setBorder(BorderFactory.createEmptyBorder());
+    // On the split too, which would otherwise take the key for its divider.
+    List.of(panel, split).forEach(part -> Widgets.onKey(part, "F8", code::goToFault));
     panel.add(bar, BorderLayout.NORTH);
     panel.add(split);
     panel.add(foot, BorderLayout.SOUTH);

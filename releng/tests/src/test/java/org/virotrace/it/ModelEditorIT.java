@@ -10,6 +10,8 @@ import static org.virotrace.it.WindowDriver.find;
 import static org.virotrace.it.WindowDriver.press;
 import static org.virotrace.it.WindowDriver.until;
 
+import java.awt.KeyboardFocusManager;
+import java.awt.event.KeyEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -43,6 +45,16 @@ class ModelEditorIT {
       awaitText("Line 17, column 23: 'detla' is an unknown name");
       press("Go to Fault");
       assertTrue(ask(() -> code.getText().startsWith("detla", code.getCaretPosition())));
+      act(
+          () -> {
+            code.setCaretPosition(0);
+            KeyboardFocusManager.getCurrentKeyboardFocusManager()
+                .redispatchEvent(
+                    code,
+                    new KeyEvent(
+                        code, KeyEvent.KEY_PRESSED, 0, 0, KeyEvent.VK_F8, KeyEvent.CHAR_UNDEFINED));
+          });
+      assertTrue(ask(() -> code.getText().startsWith("detla", code.getCaretPosition())), "F8");
       assertTrue(ask(() -> chartTitles().contains("Viral titre")), "the last good preview stays");
 
       act(() -> code.setText(edited));
