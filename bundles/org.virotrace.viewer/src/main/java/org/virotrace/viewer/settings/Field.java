@@ -4,7 +4,6 @@ import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Cursor;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
@@ -133,7 +132,7 @@ final class Field extends JPanel {
     }
   }
 
-  boolean isSet(Request request) {
+  private boolean isSet(Request request) {
     return request.settings().containsKey(setting.key());
   }
 
@@ -141,7 +140,7 @@ final class Field extends JPanel {
     return editor.isFocusOwner();
   }
 
-  boolean matches(String words) {
-    return (setting.key() + " " + setting.label()).toLowerCase(Locale.ROOT).contains(words);
+  Setting setting() {
+    return setting;
   }
 }

@@ -6,12 +6,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 import javax.swing.SwingConstants;
 import net.miginfocom.swing.MigLayout;
+import org.virotrace.api.Setting;
 import org.virotrace.api.run.Request;
 import org.virotrace.api.run.SettingGroup;
 import org.virotrace.viewer.Form;
@@ -23,14 +26,13 @@ final class Fields extends JPanel {
   private final Form form;
   private final JTextField filter = Widgets.named(new JTextField(), "Filter settings");
   private final JButton reset;
-  private final JPanel body =
-      new JPanel(new MigLayout("insets 0, fillx, wrap, hidemode 3, gapy 3", "[grow, fill]"));
+  private final JPanel body = column();
   private final List<Group> groups = new ArrayList<>();
   private final Set<String> unfolded = new HashSet<>();
   private final JLabel noMatch = Widgets.quiet("No setting has these words.");
   private List<String> shape = List.of();
 
-  private record Group(String title, JButton heading, List<Field> fields) {}
+  private record Group(SettingGroup declared, JButton heading, JPanel rows, List<Field> fields) {}
 
   Fields(Form form) {
     super(new MigLayout("insets 0, fillx, gapy 4"));
@@ -84,39 +86,51 @@ final class Fields extends JPanel {
             "font: bold");
     heading.setToolTipText(null);
     heading.setHorizontalAlignment(SwingConstants.LEADING);
-    Group group =
-        new Group(
-            title,
-            heading,
-            declared.settings().stream().map(setting -> new Field(setting, form)).toList());
-    groups.add(group);
+    JPanel rows = column();
+    groups.add(new Group(declared, heading, rows, new ArrayList<>()));
     body.add(heading, "wmin 0");
-    group.fields().forEach(field -> body.add(field, "wmin 0"));
+    body.add(rows, "wmin 0");
   }
 
-  /** A value that the user has set stays in sight even when its group is folded. */
+  private static JPanel column() {
+    return new JPanel(new MigLayout("insets 0, fillx, wrap, hidemode 3, gapy 3", "[grow, fill]"));
+  }
+
   private void refresh() {
     Request request = form.request();
     String words = filter.getText().strip().toLowerCase(Locale.ROOT);
-    for (Group group : groups) {
-      boolean open = unfolded.contains(group.title());
-      for (Field field : group.fields()) {
-        field.show(request);
-        field.setVisible(
-            words.isEmpty()
-                ? open || field.isSet(request) || field.hasKeyboard()
-                : field.matches(words) || group.title().toLowerCase(Locale.ROOT).contains(words));
-      }
-      group.heading().setText(group.title());
-      group.heading().setIcon(open || !words.isEmpty() ? Glyph.EXPANDED : Glyph.COLLAPSED);
-      group
-          .heading()
-          .setVisible(words.isEmpty() || group.fields().stream().anyMatch(Field::isVisible));
-    }
+    groups.forEach(group -> refresh(group, request, words));
     noMatch.setVisible(
         !words.isEmpty() && groups.stream().noneMatch(group -> group.heading().isVisible()));
     reset.setEnabled(!request.equals(Request.of(request.task())));
     revalidate();
     repaint();
+  }
+
+  /** A value that the user has set stays in sight even when its group is folded. */
+  private void refresh(Group group, Request request, String words) {
+    String title = group.declared().title();
+    boolean open = unfolded.contains(title);
+    Predicate<Setting> wanted =
+        setting ->
+            words.isEmpty()
+                ? open || request.settings().containsKey(setting.key())
+                : Stream.of(title, setting.key() + " " + setting.label())
+                    .anyMatch(text -> text.toLowerCase(Locale.ROOT).contains(words));
+    List<Setting> settings = group.declared().settings();
+    // Made only when first seen: all of them at once would hold up the window's first plots.
+    if (group.fields().isEmpty() && settings.stream().anyMatch(wanted)) {
+      settings.forEach(setting -> group.fields().add(new Field(setting, form)));
+      group.fields().forEach(field -> group.rows().add(field, "wmin 0"));
+    }
+    for (Field field : group.fields()) {
+      field.show(request);
+      field.setVisible(wanted.test(field.setting()) || words.isEmpty() && field.hasKeyboard());
+    }
+    boolean any = group.fields().stream().anyMatch(Field::isVisible);
+    group.rows().setVisible(any);
+    group.heading().setText(title);
+    group.heading().setIcon(open || !words.isEmpty() ? Glyph.EXPANDED : Glyph.COLLAPSED);
+    group.heading().setVisible(words.isEmpty() || any);
   }
 }
