@@ -2,17 +2,11 @@ package org.virotrace.viewer;
 
 import java.io.File;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
-import javax.swing.JCheckBox;
-import javax.swing.JOptionPane;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
-import org.virotrace.api.InputException;
-import org.virotrace.api.run.Provider;
 import org.virotrace.api.run.Request;
 import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Task;
@@ -128,42 +122,9 @@ public final class ViewerCommands implements Commands {
   }
 
   private void compareModels() {
-    Request form = session.form().request();
-    String current = form.model();
-    Map<JCheckBox, Request> boxes = new LinkedHashMap<>();
-    if (!form.modelSource().isEmpty()) {
-      boxes.put(new JCheckBox("The model file in Settings", true), form);
-    }
-    for (Provider model : session.engine().providers()) {
-      if (model.kind() == Provider.Kind.MODEL) {
-        JCheckBox box = Widgets.named(Widgets.literal(new JCheckBox()), model.id());
-        box.setText(model.id());
-        box.setToolTipText(Widgets.tip(model.description()));
-        box.setSelected(model.id().equals(current) || current.isEmpty() && boxes.isEmpty());
-        boxes.put(box, form.withModel(model.id()));
-      }
-    }
-    Object[] content = {
-      "Fit each of these, for marginal likelihood and leave-one-out error:",
-      boxes.keySet().toArray()
-    };
-    if (JOptionPane.showConfirmDialog(
-            session.workbench().window(),
-            content,
-            "Compare Models",
-            JOptionPane.OK_CANCEL_OPTION,
-            JOptionPane.PLAIN_MESSAGE)
-        == JOptionPane.OK_OPTION) {
-      boxes.keySet().removeIf(box -> !box.isSelected());
-      if (boxes.size() < 2) {
-        throw new InputException("Tick at least two models.");
-      }
-      // Only the default preset has a likelihood.
-      session
-          .runner()
-          .compareModels(
-              boxes.values().stream().map(request -> request.withPreset("")).toList(),
-              session.patients());
+    List<Request> models = ModelChooser.ask(session);
+    if (!models.isEmpty()) {
+      session.runner().compareModels(models, session.patients());
     }
   }
 

@@ -110,7 +110,7 @@ final class ImportDialog {
             + options.observables().stream()
                 .map(observable -> observable.name())
                 .collect(Collectors.joining(", "))
-            + ".");
+            + "; for other data, choose their model first.");
   }
 
   private void correct(UnaryOperator<ReadOptions> change) {

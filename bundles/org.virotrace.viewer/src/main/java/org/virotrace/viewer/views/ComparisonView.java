@@ -13,6 +13,7 @@ import org.virotrace.charts.Plot;
 import org.virotrace.results.Captions;
 import org.virotrace.results.RunText;
 import org.virotrace.results.Runs;
+import org.virotrace.results.Table;
 import org.virotrace.results.Views;
 import org.virotrace.viewer.Runner;
 import org.virotrace.viewer.Session;
@@ -58,7 +59,12 @@ public final class ComparisonView extends RunView {
                   + Captions.MODELS,
               () -> Views.models(runs)));
     }
-    all.add(sheets.table("Fit and work", Captions.OVERVIEW, () -> Views.overview(runs)));
+    Table overview = Views.overview(runs);
+    String caveat =
+        overview.columns().contains("Objective")
+            ? ""
+            : "These runs minimise different objectives, so compare them by RMS. ";
+    all.add(sheets.table("Fit and work", caveat + Captions.OVERVIEW, () -> overview));
     if (runs.size() > 1 && !Views.differences(runs).rows().isEmpty()) {
       all.add(sheets.table("Settings that differ", "", () -> Views.differences(runs)));
     }

@@ -20,9 +20,12 @@ final class RunLabels {
     }
     for (Function<Request, String> aspect :
         List.<Function<Request, String>>of(Request::model, Request::preset, Request::solver)) {
-      if (others.stream()
-          .anyMatch(other -> !aspect.apply(other.request()).equals(aspect.apply(request)))) {
-        words.add(aspect.apply(request));
+      // What most runs share is left out, so that one odd run does not lengthen every name.
+      String own = aspect.apply(request);
+      long unlike =
+          others.stream().filter(other -> !own.equals(aspect.apply(other.request()))).count();
+      if (unlike > 0 && 2 * unlike >= others.size()) {
+        words.add(own);
       }
     }
     request
