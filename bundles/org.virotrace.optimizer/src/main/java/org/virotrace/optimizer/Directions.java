@@ -7,7 +7,7 @@ import org.virotrace.api.optimizer.Problem;
 /** The conjugate directions d = -G + beta d, with beta = |G|^2 / |G_before|^2. */
 final class Directions {
   /** Powell's test: gradients that overlap more than this have lost their conjugacy. */
-  private static final double OVERLAP = 0.2;
+  private static final double OVERLAP = 0.6;
 
   private final Problem problem;
   private double[] derivative = new double[0];

@@ -10,6 +10,9 @@ import org.virotrace.api.solver.SolveException;
 final class LineSearch {
   private static final int TRIALS = 30;
 
+  /** Directions stay conjugate only if each step is about this close to its line's minimum. */
+  private static final double EXACTNESS = 0.02;
+
   /** A predicted decrease below this share of the objective is lost in the solver's error. */
   private static final double NOISE = 1e-10;
 
@@ -45,7 +48,7 @@ final class LineSearch {
       if (reached < lowest) {
         best = point;
         lowest = reached;
-        if (Math.abs(factor - 1) < 0.1 || ++refinements > (factor > 2 ? 4 : 1)) {
+        if (Math.abs(factor - 1) < EXACTNESS || ++refinements > (factor > 2 ? 4 : 1)) {
           break;
         }
       } else if (best.isPresent() || -slope * step < NOISE * Math.abs(value)) {
