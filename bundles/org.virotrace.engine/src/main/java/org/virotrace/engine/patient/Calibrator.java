@@ -28,6 +28,9 @@ final class Calibrator {
   /** Starts whose objectives differ by more have found different minima. */
   private static final double DISAGREEMENT = 0.5;
 
+  /** A minimum this much higher has a twentieth of the posterior density. */
+  private static final double DECISIVE = 3;
+
   private static final int SMOOTHNESS_ROUNDS = 4;
 
   /** Gauss-Newton needs tens of steps; a start that needs more is lost. */
@@ -73,20 +76,28 @@ final class Calibrator {
       best = rule.needsExactFit() ? smoothed(best, rule) : best;
     }
     List<String> warnings = new ArrayList<>(rule.warnings());
-    double gap = starts.last() - starts.get(0);
-    if (gap >= DISAGREEMENT) {
-      long agreeing =
-          starts.stream().filter(objective -> objective < starts.get(0) + DISAGREEMENT).count();
-      warnings.add(
-          "The starts disagree: "
-              + agreeing
-              + " of "
-              + fits.size()
-              + " reached the best objective, and the worst ended "
-              + Numbers.rounded(gap, 3)
-              + " above it. The intervals describe the best alone; raise calibration.starts to search further.");
-    }
+    disagreement(starts).ifPresent(warnings::add);
     return new Calibration(best.solution(), best.converged(), best.iterations(), starts, warnings);
+  }
+
+  private static Optional<String> disagreement(Doubles starts) {
+    int agreeing =
+        (int) starts.stream().filter(objective -> objective < starts.get(0) + DISAGREEMENT).count();
+    if (agreeing == starts.size()) {
+      return Optional.empty();
+    }
+    double gap = starts.get(agreeing) - starts.get(0);
+    return Optional.of(
+        "The starts disagree: "
+            + agreeing
+            + " of "
+            + starts.size()
+            + " reached the best minimum, and the next is "
+            + Numbers.rounded(gap, 2)
+            + (gap > DECISIVE
+                ? " higher, which makes it far less likely"
+                : " higher, so it is a rival that the intervals leave out")
+            + "; raise calibration.starts to search further.");
   }
 
   /** The best fit with a control that is constant in time. */

@@ -56,6 +56,17 @@ public final class Dataset {
    */
   static void requireVisits(
       Patient patient, Observable main, List<Sample> samples, int visits, int measured) {
+    List<String> others = patient.samples().stream().map(Sample::observable).distinct().toList();
+    if (!others.isEmpty() && !others.contains(main.name())) {
+      throw new InputException(
+          "Patient "
+              + patient.id()
+              + " has too little data: the model needs samples of "
+              + main.name()
+              + ", but there are only those of "
+              + String.join(", ", others)
+              + "; add them, or choose another model.");
+    }
     long days = samples.stream().mapToDouble(Sample::time).distinct().count();
     long measuredDays =
         samples.stream()
