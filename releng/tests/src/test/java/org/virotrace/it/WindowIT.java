@@ -92,6 +92,13 @@ class WindowIT {
       press("Compare CGA and ACGA");
       assertEquals("doerfler", window.runs(2).get(1).request().criterion());
 
+      mark("CGA", "ACGA, residual", "ACGA, doerfler");
+      until(
+          "narrow columns name their runs once",
+          () ->
+              WindowDriver.isShowing("Column ACGA, doerfler")
+                  && chartTitles().stream().filter("Mesh"::equals).count() == 3);
+
       mark("ACGA, residual", "ACGA, doerfler");
       compared = window.runs(2);
       assertNotEquals(compared.get(0).control().mesh(), compared.get(1).control().mesh());

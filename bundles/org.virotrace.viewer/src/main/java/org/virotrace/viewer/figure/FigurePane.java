@@ -2,6 +2,7 @@ package org.virotrace.viewer.figure;
 
 import java.awt.BorderLayout;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -10,6 +11,7 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
+import javax.swing.JScrollPane;
 import javax.swing.JToggleButton;
 import javax.swing.JToolBar;
 import javax.swing.SwingConstants;
@@ -31,6 +33,7 @@ public final class FigurePane extends JPanel {
   private final Exports exports;
   private final Link link = new Link();
   private final ChartGrid grid = new ChartGrid(link);
+  private final ColumnHeadings headings = new ColumnHeadings(grid);
   private final JToolBar bar = new JToolBar();
   private final JToggleButton early =
       Widgets.named(new JToggleButton("First " + Figure.EARLY_DAYS + " days"), "First days");
@@ -54,7 +57,9 @@ public final class FigurePane extends JPanel {
     grid.setComponentPopupMenu(exportMenu());
     link.zoomed().listen(this::draw);
     add(bar, BorderLayout.NORTH);
-    add(Widgets.scroll(grid));
+    JScrollPane scroll = Widgets.scroll(grid);
+    scroll.setColumnHeaderView(headings);
+    add(scroll);
   }
 
   /** A button that drops a menu, made at each click. */
@@ -68,7 +73,13 @@ public final class FigurePane extends JPanel {
 
   /** Shows the figure at the present zoom, unless that would show nothing of it. */
   public void show(Figure shown) {
+    show(shown, List.of());
+  }
+
+  /** The same for a figure with a column for each of the named runs. */
+  void show(Figure shown, List<String> columns) {
     figure = shown;
+    headings.show(columns);
     Scale time = shown.time();
     if (link.zoom(time).filter(range -> !range.intersects(time.min(), time.max())).isPresent()) {
       link.reset();
@@ -97,7 +108,7 @@ public final class FigurePane extends JPanel {
                           && range.getUpperBound() == time.min() + Figure.EARLY_DAYS)
               .isPresent());
       whole.setEnabled(link.isZoomed());
-      grid.show(zoomed());
+      grid.show(headings.beneath(zoomed()));
     }
   }
 

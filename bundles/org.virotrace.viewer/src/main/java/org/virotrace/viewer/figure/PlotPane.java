@@ -103,8 +103,13 @@ public final class PlotPane {
     List<Plot> plots = Plot.available(runs).stream().filter(this::isShown).toList();
     plots = plots.isEmpty() ? Plot.main(runs) : plots;
     String title = Runs.byPatient(runs).size() == 1 ? RunText.subject(runs.get(0)) : "";
-    pane.show(
-        apart ? Figure.sideBySide(title, plots, traces) : Figure.overlaid(title, plots, traces));
+    if (apart) {
+      pane.show(
+          Figure.sideBySide(title, plots, traces),
+          traces.stream().map(trace -> RunText.flagged(trace.name(), trace.run())).toList());
+    } else {
+      pane.show(Figure.overlaid(title, plots, traces));
+    }
   }
 
   private boolean isShown(Plot plot) {
