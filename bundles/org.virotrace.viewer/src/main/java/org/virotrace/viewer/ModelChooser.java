@@ -1,13 +1,12 @@
 package org.virotrace.viewer;
 
-import java.awt.Window;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
+import javax.swing.JDialog;
 import javax.swing.JOptionPane;
-import javax.swing.SwingUtilities;
 import org.virotrace.api.InputException;
 import org.virotrace.api.run.Provider;
 import org.virotrace.api.run.Request;
@@ -42,20 +41,18 @@ final class ModelChooser {
     JOptionPane pane =
         new JOptionPane(
             new Object[] {
-              "Tick two or more. Each is fitted, for its marginal likelihood and leave-one-out error.",
+              "Tick two or more, to compare by marginal likelihood and leave-one-out error:",
               boxes.keySet().toArray()
             },
             JOptionPane.PLAIN_MESSAGE);
     pane.setOptions(new Object[] {ok, "Cancel"});
-    pane.setInitialValue(ok);
     ok.setEnabled(false);
     ok.addActionListener(event -> pane.setValue(ok));
     for (JCheckBox box : boxes.keySet()) {
       box.addItemListener(event -> ok.setEnabled(ticked(boxes).size() > 1));
     }
-    Window dialog = pane.createDialog(session.workbench().window(), "Compare Models");
-    SwingUtilities.invokeLater(
-        () -> boxes.keySet().stream().findFirst().ifPresent(JCheckBox::requestFocusInWindow));
+    JDialog dialog = pane.createDialog(session.workbench().window(), "Compare Models");
+    dialog.getRootPane().setDefaultButton(ok);
     dialog.setVisible(true);
     dialog.dispose();
     return pane.getValue() == ok ? ticked(boxes) : List.of();

@@ -51,7 +51,8 @@ public final class ComparisonView extends RunView {
     List<Sheets.Sheet> all = new ArrayList<>();
     if (onePatient && Runs.severalModels(runs)) {
       boolean unchecked =
-          runs.stream().anyMatch(run -> Runner.canCheck(run) && Runs.validation(run).isEmpty());
+          runs.stream().allMatch(Runner::canCheck)
+              && runs.stream().anyMatch(run -> Runs.validation(run).isEmpty());
       all.add(
           sheets.table(
               "Models",

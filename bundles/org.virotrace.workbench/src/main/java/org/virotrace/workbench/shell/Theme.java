@@ -38,6 +38,7 @@ enum Theme {
     defaults.put("@componentBackground", this == DARK ? chrome : ground);
     defaults.put("@foreground", this == DARK ? "#dfe1e5" : "#1b1f24");
     defaults.put("@accentColor", this == DARK ? "#3d85c6" : "#0072b2");
+    defaults.put("@disabledForeground", this == DARK ? "#767c85" : "#969ca5");
     defaults.put("Virotrace.chrome", chrome);
     defaults.put("Virotrace.quiet", quiet);
     defaults.put("Virotrace.alarm", alarm);
