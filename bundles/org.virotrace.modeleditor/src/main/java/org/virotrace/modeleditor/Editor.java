@@ -4,7 +4,6 @@ import com.formdev.flatlaf.util.SystemInfo;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -44,7 +43,7 @@ final class Editor implements Checker.Listener {
   private final Workbench workbench;
   private final ModelCompiler compiler;
   private final Examples examples;
-  private final Path dropins;
+  private final Saver saver;
   private final Checker checker;
   private final JPanel panel = new JPanel(new BorderLayout());
   private final CodePane code = new CodePane();
@@ -63,7 +62,7 @@ final class Editor implements Checker.Listener {
     this.workbench = workbench;
     this.compiler = compiler;
     this.examples = examples;
-    this.dropins = dropins;
+    saver = new Saver(workbench, dropins);
     checker = new Checker(engine, compiler, this);
     draft = Draft.restore(workbench.home()).orElseGet(() -> Draft.of(Examples.starter()));
     pause.setRepeats(false);
@@ -81,7 +80,7 @@ final class Editor implements Checker.Listener {
 
   /** Shows another model, unless the user wants to keep changes to this one. */
   void replace(Draft other) {
-    if (!draft.withText(code.text()).isChanged()
+    if (!present().isChanged()
         || Dialogs.confirm(
             workbench.window(),
             "Unsaved model",
@@ -218,7 +217,7 @@ final class Editor implements Checker.Listener {
 
   private void settle() {
     pause.stop();
-    draft = draft.withText(code.text());
+    draft = present();
     title.setText(draft.title());
     title.setToolTipText(Widgets.tip(draft.file().map(Path::toString).orElse("")));
     checker.check(draft.text(), preview.control(), preview.days());
@@ -237,37 +236,29 @@ final class Editor implements Checker.Listener {
   }
 
   private void save() {
-    draft
-        .file()
-        .ifPresentOrElse(
-            file ->
-                writeUnlessForeign(
-                    file, draft.saved(), "has been changed by another program since it was opened"),
-            this::saveAs);
+    if (draft.file().isPresent()) {
+      saver.save(present()).ifPresent(this::saved);
+    } else {
+      saveAs();
+    }
   }
 
   private void saveAs() {
-    String name =
-        draft
-            .file()
-            .map(file -> String.valueOf(file.getFileName()).replaceAll("\\.[^.]*$", ""))
-            .or(() -> model().map(Model::id))
-            .orElse("my-model");
-    Dialogs.save(workbench.window(), "Save the model", name, ENDING).ifPresent(this::write);
+    saver.saveAs(present(), model().map(Model::id).orElse("my-model")).ifPresent(this::saved);
   }
 
   /** From then on the editor works on the installed file, so each save reloads the model. */
   private void install() {
-    model()
-        .ifPresent(
-            model -> {
-              Path file =
-                  draft
-                      .file()
-                      .filter(path -> dropins.toAbsolutePath().equals(path.getParent()))
-                      .orElse(dropins.resolve(model.id() + ModelFiles.EXTENSION));
-              writeUnlessForeign(file, draft.saved(), "is installed already, with another text");
-            });
+    model().flatMap(model -> saver.install(present(), model.id())).ifPresent(this::saved);
+  }
+
+  private Draft present() {
+    return draft.withText(code.text());
+  }
+
+  private void saved(Draft written) {
+    draft = written;
+    settle();
   }
 
   private void use() {
@@ -293,40 +284,6 @@ final class Editor implements Checker.Listener {
     } catch (InputException fault) {
       refused(fault);
       return Optional.empty();
-    }
-  }
-
-  private void writeUnlessForeign(Path file, String expected, String objection) {
-    boolean foreign;
-    try {
-      foreign =
-          Files.exists(file) && !List.of(expected, code.text()).contains(ModelFiles.read(file));
-    } catch (InputException e) {
-      foreign = !expected.isBlank();
-    }
-    if (!foreign
-        || Dialogs.confirm(
-            workbench.window(),
-            "Replace the file",
-            file.getFileName() + " " + objection + ".",
-            "Replace")) {
-      write(file);
-    }
-  }
-
-  private void write(Path file) {
-    try {
-      if (file.startsWith(dropins)) {
-        Files.createDirectories(dropins);
-      }
-      ModelFiles.write(file, code.text());
-      draft = Draft.of(file, code.text());
-      settle();
-      workbench.report(Severity.INFO, "Saved " + file + ".");
-    } catch (IOException e) {
-      workbench.report(
-          Severity.ERROR,
-          file + " cannot be written (" + e.getMessage() + "); choose another place with Save As.");
     }
   }
 }

@@ -5,13 +5,11 @@ import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.GridLayout;
-import java.awt.Rectangle;
 import java.util.List;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSpinner;
 import javax.swing.JTextField;
-import javax.swing.Scrollable;
 import javax.swing.SpinnerNumberModel;
 import javax.swing.SwingUtilities;
 import net.miginfocom.swing.MigLayout;
@@ -20,6 +18,7 @@ import org.virotrace.api.Numbers;
 import org.virotrace.api.model.Control;
 import org.virotrace.charts.Panel;
 import org.virotrace.charts.Style;
+import org.virotrace.workbench.ui.ScrollingPanel;
 import org.virotrace.workbench.ui.Widgets;
 
 /** The simulation beside the text, with the control and the length to try. */
@@ -121,7 +120,7 @@ final class PreviewPane {
   }
 
   /** Fills the view, in two columns if it is wide, and scrolls only when plots would get flat. */
-  private final class Plots extends JPanel implements Scrollable {
+  private final class Plots extends ScrollingPanel {
     private static final long serialVersionUID = 1L;
 
     Plots() {
@@ -141,33 +140,6 @@ final class PreviewPane {
       boolean wide = getParent() != null && getParent().getWidth() >= UIScale.scale(TWO_COLUMNS);
       ((GridLayout) getLayout()).setColumns(wide && getComponentCount() > 3 ? 2 : 1);
       return super.getPreferredSize();
-    }
-
-    @Override
-    public Dimension getPreferredScrollableViewportSize() {
-      return getPreferredSize();
-    }
-
-    @Override
-    public int getScrollableUnitIncrement(
-        @SuppressWarnings("null") Rectangle visible, int orientation, int direction) {
-      return UIScale.scale(PLOT_HEIGHT) / 8;
-    }
-
-    @Override
-    public int getScrollableBlockIncrement(
-        @SuppressWarnings("null") Rectangle visible, int orientation, int direction) {
-      return visible.height;
-    }
-
-    @Override
-    public boolean getScrollableTracksViewportWidth() {
-      return true;
-    }
-
-    @Override
-    public boolean getScrollableTracksViewportHeight() {
-      return getParent() != null && getParent().getHeight() > getPreferredSize().height;
     }
   }
 }

@@ -3,20 +3,18 @@ package org.virotrace.viewer.figure;
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Dimension;
-import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import javax.swing.JPanel;
-import javax.swing.Scrollable;
 import org.virotrace.charts.Figure;
 import org.virotrace.charts.Panel;
 import org.virotrace.charts.Scale;
 import org.virotrace.charts.Style;
+import org.virotrace.workbench.ui.ScrollingPanel;
 
 /** The charts of a figure. They fill the room, and scroll only when they would get too small. */
-final class ChartGrid extends JPanel implements Scrollable {
+final class ChartGrid extends ScrollingPanel {
   /** What the x axis takes of the chart at the foot of a column. */
   private static final int AXIS_HEIGHT = 26;
 
@@ -103,29 +101,7 @@ final class ChartGrid extends JPanel implements Scrollable {
   }
 
   @Override
-  public Dimension getPreferredScrollableViewportSize() {
-    return getPreferredSize();
-  }
-
-  @Override
-  public int getScrollableUnitIncrement(
-      @SuppressWarnings("null") Rectangle visible, int orientation, int direction) {
-    return 24;
-  }
-
-  @Override
-  public int getScrollableBlockIncrement(
-      @SuppressWarnings("null") Rectangle visible, int orientation, int direction) {
-    return LOWEST_ALONE;
-  }
-
-  @Override
   public boolean getScrollableTracksViewportWidth() {
     return getParent().getWidth() >= getPreferredSize().width;
-  }
-
-  @Override
-  public boolean getScrollableTracksViewportHeight() {
-    return getParent().getHeight() >= getPreferredSize().height;
   }
 }

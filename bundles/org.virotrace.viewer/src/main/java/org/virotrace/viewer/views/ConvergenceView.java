@@ -3,6 +3,7 @@ package org.virotrace.viewer.views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import javax.swing.JComponent;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -19,7 +20,7 @@ import org.virotrace.workbench.View;
 
 /** How the optimizer and the refinement of one run went, level by level. */
 @Component(service = View.class)
-public final class ConvergenceView extends RunView {
+public final class ConvergenceView extends OneRunView {
   private static final Set<Plot.Kind> USUAL =
       Set.of(
           Plot.Kind.CONTROL_BY_LEVEL,
@@ -39,39 +40,29 @@ public final class ConvergenceView extends RunView {
   }
 
   @Override
-  int capacity() {
-    return Integer.MAX_VALUE;
-  }
-
-  @Override
-  Content content() {
-    RunChooser chooser = new RunChooser();
+  OneRun around(JComponent list) {
     PlotPane plots =
-        new PlotPane(
-            session().workbench(), plot -> USUAL.contains(plot.kind()), false, chooser.component());
+        new PlotPane(session().workbench(), plot -> USUAL.contains(plot.kind()), false, list);
     Sheets sheets = new Sheets(session().workbench(), 8);
     sheets.fold();
-    return new Content(
+    return new OneRun(
         sheets.under(plots.component()),
-        runs ->
-            chooser.choose(
-                runs,
-                run -> {
-                  List<Run> one = List.of(run);
-                  plots.show(one);
-                  List<Sheets.Sheet> all = new ArrayList<>();
-                  all.add(sheets.table("Levels", Captions.LEVELS, () -> Views.levels(one)));
-                  all.add(
-                      sheets.table(
-                          "A posteriori estimates",
-                          Captions.ERROR_ESTIMATES,
-                          () -> Views.errorEstimates(one)));
-                  all.addAll(
-                      Sheets.notes(
-                          "Why it stopped",
-                          TableGrid.iconOf(run.status()),
-                          run.status() == Status.RUNNING ? List.of() : List.of(run.reason())));
-                  sheets.show(all);
-                }));
+        run -> {
+          List<Run> one = List.of(run);
+          plots.show(one);
+          List<Sheets.Sheet> all = new ArrayList<>();
+          all.add(sheets.table("Levels", Captions.LEVELS, () -> Views.levels(one)));
+          all.add(
+              sheets.table(
+                  "A posteriori estimates",
+                  Captions.ERROR_ESTIMATES,
+                  () -> Views.errorEstimates(one)));
+          all.addAll(
+              Sheets.notes(
+                  "Why it stopped",
+                  TableGrid.iconOf(run.status()),
+                  run.status() == Status.RUNNING ? List.of() : List.of(run.reason())));
+          sheets.show(all);
+        });
   }
 }

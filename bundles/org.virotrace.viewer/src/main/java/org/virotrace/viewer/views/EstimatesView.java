@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import javax.swing.JComboBox;
+import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JToolBar;
@@ -34,28 +35,21 @@ import org.virotrace.workbench.ui.Widgets;
 
 /** What one run says, and how surely: estimates, warnings, cross-validation and profile. */
 @Component(service = View.class)
-public final class EstimatesView extends RunView {
+public final class EstimatesView extends OneRunView {
   @Activate
   public EstimatesView(@Reference Session session) {
     super(session, "Estimates");
   }
 
   @Override
-  int capacity() {
-    return Integer.MAX_VALUE;
-  }
-
-  @Override
-  Content content() {
-    RunChooser chooser = new RunChooser();
+  OneRun around(JComponent list) {
     JToolBar bar = Widgets.styled(new JToolBar(), "background: $Panel.background");
-    bar.add(chooser.component());
+    bar.add(list);
     JScrollPane scroll = Widgets.scroll(new JPanel());
     JPanel panel = new JPanel(new BorderLayout());
     panel.add(bar, BorderLayout.NORTH);
     panel.add(scroll);
-    return new Content(
-        panel, runs -> chooser.choose(runs, run -> scroll.setViewportView(page(run))));
+    return new OneRun(panel, run -> scroll.setViewportView(page(run)));
   }
 
   private Page page(Run run) {

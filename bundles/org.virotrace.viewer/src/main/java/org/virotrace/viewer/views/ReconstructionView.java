@@ -3,6 +3,7 @@ package org.virotrace.viewer.views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import javax.swing.JComponent;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -18,7 +19,7 @@ import org.virotrace.workbench.View;
 
 /** One run: the control and the fit with their bands, and its record. */
 @Component(service = View.class)
-public final class ReconstructionView extends RunView {
+public final class ReconstructionView extends OneRunView {
 
   @Activate
   public ReconstructionView(@Reference Session session) {
@@ -26,34 +27,25 @@ public final class ReconstructionView extends RunView {
   }
 
   @Override
-  int capacity() {
-    return Integer.MAX_VALUE;
-  }
-
-  @Override
-  Content content() {
-    RunChooser chooser = new RunChooser();
-    PlotPane plots = new PlotPane(session().workbench(), Plot::isMain, false, chooser.component());
+  OneRun around(JComponent list) {
+    PlotPane plots = new PlotPane(session().workbench(), Plot::isMain, false, list);
     Sheets sheets = new Sheets(session().workbench(), 8);
-    return new Content(
+    return new OneRun(
         sheets.under(plots.component()),
-        runs ->
-            chooser.choose(
-                runs,
-                run -> {
-                  List<Run> one = List.of(run);
-                  plots.show(one);
-                  List<Sheets.Sheet> all = new ArrayList<>();
-                  all.add(sheets.table("Fit and work", run.reason(), () -> Views.overview(one)));
-                  all.add(sheets.table("Samples", "", () -> Views.samples(one)));
-                  all.add(
-                      sheets.table(
-                          "Record",
-                          "Every choice and setting of this run, and its plugins.",
-                          () -> record(run)));
-                  all.addAll(Sheets.warnings(one));
-                  sheets.show(all);
-                }));
+        run -> {
+          List<Run> one = List.of(run);
+          plots.show(one);
+          List<Sheets.Sheet> all = new ArrayList<>();
+          all.add(sheets.table("Fit and work", run.reason(), () -> Views.overview(one)));
+          all.add(sheets.table("Samples", "", () -> Views.samples(one)));
+          all.add(
+              sheets.table(
+                  "Record",
+                  "Every choice and setting of this run, and its plugins.",
+                  () -> record(run)));
+          all.addAll(Sheets.warnings(one));
+          sheets.show(all);
+        });
   }
 
   private static Table record(Run run) {

@@ -1,19 +1,15 @@
 package org.virotrace.workbench.ui;
 
-import com.formdev.flatlaf.util.UIScale;
-import java.awt.Dimension;
 import java.awt.KeyboardFocusManager;
 import java.awt.Rectangle;
 import java.beans.PropertyChangeEvent;
 import java.beans.PropertyChangeListener;
 import javax.swing.JComponent;
-import javax.swing.JPanel;
-import javax.swing.Scrollable;
 import javax.swing.SwingUtilities;
 import net.miginfocom.swing.MigLayout;
 
 /** A panel in a scroll pane that takes the pane's width, so that its text wraps. */
-public final class Page extends JPanel implements Scrollable {
+public final class Page extends ScrollingPanel {
 
   private final PropertyChangeListener follower = this::reveal;
 
@@ -44,28 +40,6 @@ public final class Page extends JPanel implements Scrollable {
         scrollRectToVisible(place);
       }
     }
-  }
-
-  @Override
-  public Dimension getPreferredScrollableViewportSize() {
-    return getPreferredSize();
-  }
-
-  @Override
-  public int getScrollableUnitIncrement(
-      @SuppressWarnings("null") Rectangle visible, int orientation, int direction) {
-    return UIScale.scale(20);
-  }
-
-  @Override
-  public int getScrollableBlockIncrement(
-      @SuppressWarnings("null") Rectangle visible, int orientation, int direction) {
-    return visible.height;
-  }
-
-  @Override
-  public boolean getScrollableTracksViewportWidth() {
-    return true;
   }
 
   @Override
