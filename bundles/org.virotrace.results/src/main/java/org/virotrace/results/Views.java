@@ -27,15 +27,18 @@ import org.virotrace.api.run.Work;
 public final class Views {
   private Views() {}
 
-  /** A row a run: fit, unknowns and work. */
+  /** A row a run: fit, unknowns and work, and the objective if it is the same function for all. */
   public static Table overview(List<Run> runs) {
     TableBuilder table = new TableBuilder();
     List<String> names = RunText.names(runs);
+    boolean comparable = Objectives.comparable(runs);
     for (int i = 0; i < runs.size(); i++) {
       Run run = runs.get(i);
       table.row().put("Run", names.get(i)).put("Status", RunText.status(run));
       misfit(table, run, run.lastLevel());
-      table.put("Objective", Cell.of(run.lastLevel().objective(), 5));
+      if (comparable) {
+        table.put("Objective", Cell.of(run.lastLevel().objective(), 5));
+      }
       work(table, run.lastLevel(), run.work());
     }
     return table.buildFilled();
