@@ -22,6 +22,9 @@ record Calibration(Scale scale, double factor, String label) {
   /** No viral load is above 1e12, so a larger number is no log10. */
   static final double HIGHEST_LOG = 12;
 
+  /** Per uL. A whole column of counts below this is in another unit. */
+  private static final double LOWEST_CD4 = 4;
+
   private static final double HIGHEST_LN = 25;
   private static final double HIGHEST_PERCENTAGE = 70;
 
@@ -113,6 +116,9 @@ record Calibration(Scale scale, double factor, String label) {
     }
     Calibration calibration = new Calibration(scale, factor, label);
     if (Vocabulary.isCd4(observable)) {
+      if (given.microlitres() == 0 && volume > 1) {
+        calibration.checkVolume(measured, target / wanted.factor(), observable, choices);
+      }
       double highest = HIGHEST_CD4 * 3 * target / wanted.factor();
       measured.stream()
           .filter(entry -> calibration.convert(entry.number()) > highest)
@@ -137,6 +143,24 @@ record Calibration(Scale scale, double factor, String label) {
         : BigDecimal.valueOf(value)
             .multiply(new BigDecimal(factor, new MathContext(12)))
             .doubleValue();
+  }
+
+  /** Counts per uL are often headed "cells/mL" by mistake. */
+  private void checkVolume(
+      List<Entry> measured, double onePerMicrolitre, Observable observable, Choices choices) {
+    Entry largest = measured.stream().max(Comparator.comparingDouble(Entry::number)).orElse(null);
+    if (largest != null && convert(largest.number()) < LOWEST_CD4 * onePerMicrolitre) {
+      throw largest.fault(
+          ReadOption.UNIT,
+          "the largest count is "
+              + largest.quoted()
+              + ", too few for the file's unit ("
+              + label
+              + "); give the true one, such as "
+              + choices.spell(ReadOption.UNIT, observable, "uL")
+              + " or "
+              + choices.spell(ReadOption.UNIT, observable, "mL"));
+    }
   }
 
   private static Scale viralScale(
@@ -209,7 +233,7 @@ record Calibration(Scale scale, double factor, String label) {
     double highest = values[values.length - 1];
     double median = values[values.length / 2];
     UnaryOperator<String> unit = text -> choices.spell(ReadOption.UNIT, series.observable(), text);
-    if (highest < 4) {
+    if (highest < LOWEST_CD4) {
       throw largest.fault(
           ReadOption.UNIT,
           "the largest count is "

@@ -7,10 +7,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.virotrace.api.model.Observable;
 
 /** Collects the measurements of a mapped table. */
 final class Entries {
+  /** How a laboratory marks a result outside its reference range; this L is no litre. */
+  private static final Pattern RANGE_MARK =
+      Pattern.compile("(?i)(.*\\d) ?[(\\[]?(?:ll?|hh?|low|high)[)\\]]?");
+
   private final Table table;
   private final Mapping mapping;
   private final Choices choices;
@@ -106,12 +112,26 @@ final class Entries {
     if (omitted) {
       notes.infer("Rows marked in " + table.name(column) + " are left out", row.number());
     }
+    // NONMEM files often drop their censored rows this way, which biases a fit upwards.
+    if (omitted && "mdv".equals(Text.fold(table.texts().get(column))) && isFlaggedBelow(row)) {
+      notes.warn(
+          "Rows flagged as below the limit are left out by "
+              + table.name(column)
+              + "; to fit them as censored, give "
+              + table.option(column, "ignore"),
+          row.number());
+    }
     return omitted;
+  }
+
+  private boolean isFlaggedBelow(Line row) {
+    return mapping.columns(Role.CENSORED).stream()
+        .anyMatch(column -> Flag.under(table.heading(column), row.get(column)) == Flag.BELOW);
   }
 
   private void add(Line row, int column, Kinds.Kind kind, boolean timeless) {
     Observable observable = kind.observable();
-    Cell cell = choices.cell(row.get(column));
+    Cell cell = cell(row, column);
     Flag flag = flag(row, qualifier(Role.CENSORED, column, observable));
     Cell.Kind reading = cell.kind();
     if (flag == Flag.BELOW && (reading == Cell.Kind.MISSING || reading == Cell.Kind.UNCLEAR)) {
@@ -153,6 +173,23 @@ final class Entries {
     if (++count > Limits.SAMPLES) {
       throw Limits.exceeded(Limits.SAMPLES, "measurements");
     }
+  }
+
+  private Cell cell(Line row, int column) {
+    String text = row.get(column);
+    Cell whole = choices.cell(text);
+    if (text.length() <= Limits.WORD
+        && (whole.kind() == Cell.Kind.TEXT || !whole.suffix().isEmpty())) {
+      Matcher marked = RANGE_MARK.matcher(text);
+      Cell bare = marked.matches() ? Cell.of(marked.group(1)) : whole;
+      if (bare.isNumeric() && bare.suffix().isEmpty()) {
+        notes.infer(
+            "L and H after a number are taken for marks of the reference range, and passed over",
+            row.number());
+        return bare;
+      }
+    }
+    return whole;
   }
 
   private static void check(Line row, int column, Cell.Kind reading) {

@@ -21,7 +21,7 @@ enum Word {
   YEARS("year years yr yrs jahr jahre"),
   VIRUS(
       "v vl pvl vload viral virus viremia viraemia virion virions rna vrna titer titers titre titres viruslast virale viremie tcid50 pfu"),
-  CD4("cd4"),
+  CD4("cd4 cd4n"),
   VALUE(
       "dv y value values result results obs observation observed measurement conc concentration aval lbstresn lborres wert"),
   KIND(
