@@ -9,5 +9,5 @@ echo Virotrace needs Java 17 or newer, and none was found. Install it, or set JA
 exit /b 1
 
 :run
-"%JAVA%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -Dsun.misc.unsafe.memory.access=allow -Dfile.encoding=UTF-8 %VIROTRACE_OPTS% -jar "%~dp0..\lib\launcher.jar" %*
+"%JAVA%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmn24m -XX:-UsePerfData -Xlog:disable -Dsun.misc.unsafe.memory.access=allow -Dfile.encoding=UTF-8 %VIROTRACE_OPTS% -jar "%~dp0..\lib\launcher.jar" %*
 exit /b %ERRORLEVEL%

@@ -22,7 +22,7 @@ import org.virotrace.model.hivacute.HivAcute;
 @Measurement(iterations = 4, time = 1)
 @Fork(
     value = 1,
-    jvmArgsAppend = {"-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"})
+    jvmArgsAppend = {"-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmn24m"})
 public class Numerics {
   /** A problem, and a point of it. */
   public abstract static class At {
