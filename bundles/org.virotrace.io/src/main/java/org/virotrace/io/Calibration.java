@@ -116,18 +116,11 @@ record Calibration(Scale scale, double factor, String label) {
     }
     Calibration calibration = new Calibration(scale, factor, label);
     if (Vocabulary.isCd4(observable)) {
+      double onePerMicrolitre = target / wanted.factor();
       if (given.microlitres() == 0 && volume > 1) {
-        calibration.checkVolume(measured, target / wanted.factor(), observable, choices);
+        calibration.checkVolume(measured, onePerMicrolitre, observable, choices);
       }
-      double highest = HIGHEST_CD4 * 3 * target / wanted.factor();
-      measured.stream()
-          .filter(entry -> calibration.convert(entry.number()) > highest)
-          .forEach(
-              entry ->
-                  notes.warn(
-                      observable.name()
-                          + " is far above any real count; check the value and its unit",
-                      entry.line().number()));
+      calibration.warnOfOddCounts(measured, onePerMicrolitre, observable, notes);
     }
     return calibration;
   }
@@ -160,6 +153,20 @@ record Calibration(Scale scale, double factor, String label) {
               + choices.spell(ReadOption.UNIT, observable, "uL")
               + " or "
               + choices.spell(ReadOption.UNIT, observable, "mL"));
+    }
+  }
+
+  private void warnOfOddCounts(
+      List<Entry> measured, double onePerMicrolitre, Observable observable, Notes notes) {
+    for (Entry entry : measured) {
+      double count = convert(entry.number()) / onePerMicrolitre;
+      if (count > 3 * HIGHEST_CD4 || count < 1) {
+        notes.warn(
+            observable.name()
+                + (count < 1 ? " is below one cell per uL" : " is far above any real count")
+                + "; check the value and its unit",
+            entry.line().number());
+      }
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.virotrace.api.model.Observable;
 
 /** Collects the measurements of a mapped table. */
@@ -26,6 +27,7 @@ final class Entries {
   private final Map<Series, List<Entry>> entries = new LinkedHashMap<>();
   private final Map<List<Object>, Series> seriesCache = new HashMap<>();
   private final Map<Role, Map<Observable, Integer>> qualifiers = new EnumMap<>(Role.class);
+  private final Map<Observable, List<Integer>> doubles = new HashMap<>();
   private final List<Line> used = new ArrayList<>();
   private int count;
 
@@ -144,6 +146,7 @@ final class Entries {
           "Spreadsheet errors in " + table.name(column) + " are read as missing", row.number());
     }
     if (reading == Cell.Kind.MISSING || reading == Cell.Kind.ERROR) {
+      warnOfValuesBeside(row, column, observable);
       return;
     }
     if (timeless) {
@@ -173,6 +176,41 @@ final class Entries {
     if (++count > Limits.SAMPLES) {
       throw Limits.exceeded(Limits.SAMPLES, "measurements");
     }
+  }
+
+  /** Exports often hold a result twice, and leave "<40" out of the column of numbers. */
+  private void warnOfValuesBeside(Line row, int column, Observable observable) {
+    for (int other : doubles.computeIfAbsent(observable, this::doublesOf)) {
+      Cell cell = choices.cell(row.get(other));
+      if (cell.isNumeric() || cell.kind() == Cell.Kind.UNDETECTED) {
+        notes.warn(
+            "Results in "
+                + table.name(other)
+                + " are left out where "
+                + table.name(column)
+                + " has none; join the two, or choose the other with --column",
+            row.number());
+      }
+    }
+  }
+
+  /** The columns left out whose headings speak of the same measurement. */
+  private List<Integer> doublesOf(Observable observable) {
+    return IntStream.range(0, table.width())
+        .filter(column -> List.of(Role.IGNORE, Role.UNDECIDED).contains(mapping.role(column)))
+        .filter(column -> !mapping.isChosen(column))
+        .filter(
+            column -> {
+              Heading heading = table.heading(column);
+              return heading.isPlain()
+                  && !heading.isTime()
+                  && !heading.hasAny(Word.PERCENT, Word.LIMIT, Word.CENSORED, Word.DETECTED)
+                  && (heading.isMeasurement()
+                      ? vocabulary.means(heading, observable)
+                      : heading.has(Word.VALUE) && mapping.has(Role.VALUE));
+            })
+        .boxed()
+        .toList();
   }
 
   private Cell cell(Line row, int column) {

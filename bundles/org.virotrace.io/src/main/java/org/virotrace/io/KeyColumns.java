@@ -40,6 +40,9 @@ final class KeyColumns {
                           || heading.has(Word.NAME) && heading.hasOnly(Word.NAME)));
     }
     found = found.stream().filter(column -> !table.isEmpty(column)).toList();
+    if (found.stream().anyMatch(column -> table.heading(column).has(Word.PATIENT))) {
+      found = prefer(found, column -> !namesTheStudy(column));
+    }
     if (found.size() > 1 && mapping.has(Role.TIME)) {
       // A column that differs in every row only numbers them.
       List<Integer> repeating =
@@ -157,6 +160,12 @@ final class KeyColumns {
                 + " or "
                 + table.option(second, role))
         .at(table.headerLine(), first);
+  }
+
+  /** A "study id" is the patient's in many clinics, but the trial's in CDISC files. */
+  private boolean namesTheStudy(int column) {
+    return "studyid".equals(Text.squash(table.heading(column).text()))
+        && table.distinct(column).size() == 1;
   }
 
   private boolean holdsTimes(int column) {

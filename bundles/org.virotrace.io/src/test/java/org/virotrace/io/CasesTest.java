@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -57,6 +58,10 @@ class CasesTest {
         switch (line.substring(0, line.indexOf(' '))) {
           case "@reads" -> assertEquals(rest, Fixtures.render(preview), name);
           case "@says" -> assertTrue(notes.contains(rest), name + ": " + notes);
+          case "@never" ->
+              assertTrue(
+                  preview.reading().isPresent() && !notes.toLowerCase(Locale.ROOT).contains(rest),
+                  name + ": " + notes);
           case "@warns" ->
               assertTrue(
                   notes.indexOf(rest, notes.indexOf("WARNINGS")) > 0
