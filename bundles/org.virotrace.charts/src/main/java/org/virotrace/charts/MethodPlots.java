@@ -42,8 +42,7 @@ final class MethodPlots {
           Series.of(sketch.extra(trace, "Nodes"), Mark.RUG, trace.hue(), steps.mesh(), rows);
       sketch.add(nodes.listedIf(sketch.single()));
     }
-    Panel panel =
-        Panel.of("", Scale.TIME, Scale.of("Cell width (days)", Kind.LOG), sketch.series());
+    Panel panel = Panel.of("", Scale.TIME, Scale.of("Width (days)", Kind.LOG), sketch.series());
     Scale y = panel.y();
     if (y.max() < 2 * y.min()) {
       y = y.between(y.min() / 2, y.max() * 2);

@@ -175,10 +175,14 @@ public final class Views {
   private static void medians(TableBuilder table, String variant, List<Run> runs) {
     Map<String, List<Estimate>> byName = new LinkedHashMap<>();
     Consumer<Estimate> add = e -> byName.computeIfAbsent(e.name(), n -> new ArrayList<>()).add(e);
-    for (Run run : runs.stream().filter(r -> r.status() == Status.CONVERGED).toList()) {
+    List<Run> converged = runs.stream().filter(r -> r.status() == Status.CONVERGED).toList();
+    // The misfits stay together even if the first patient lacks an observable.
+    for (Run run : converged) {
       run.lastLevel()
           .rms()
           .forEach((n, rms) -> add.accept(new Estimate("RMS " + n, "Misfit", "log10", rms, null)));
+    }
+    for (Run run : converged) {
       Runs.parameters(run).forEach(parameter -> add.accept(parameter.estimate()));
       run.summary().forEach(add);
     }
