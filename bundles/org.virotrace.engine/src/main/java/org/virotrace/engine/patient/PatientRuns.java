@@ -81,14 +81,13 @@ public final class PatientRuns {
       return withHeldConstants(method, tools.criterion(), mesh, ledger, stage);
     }
     Solution calibrated = calibration.solution();
-    // On the calibration's own mesh the loop records its result, and grants it no more iterations.
     boolean sameMesh = mesh.equals(calibrated.problem().mesh());
-    Formulation joint = study.formulation();
+    // On the calibration's own mesh the loop records its result, and grants it no more iterations.
+    Formulation joint = sameMesh ? study.formulation().withIterationLimit(0) : study.formulation();
     MeshProblem first =
-        new MeshProblem(
-            sameMesh && !calibration.converged() ? joint.withIterationLimit(0) : joint,
-            mesh,
-            ledger);
+        sameMesh && calibration.converged()
+            ? calibrated.problem()
+            : new MeshProblem(joint, mesh, ledger);
     Outcome outcome =
         new AdaptiveLoop(study, method, tools.criterion(), ledger, stage)
             .run(

@@ -23,6 +23,10 @@ public final class History {
     return start;
   }
 
+  Solution latest() {
+    return latest;
+  }
+
   public int steps() {
     return Math.max(0, iterations.size() - 1);
   }

@@ -1,5 +1,6 @@
 package org.virotrace.engine.problem;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.virotrace.api.Doubles;
@@ -55,7 +56,12 @@ public final class MeshProblem implements Problem {
 
   /** Makes these unknowns the start, with an empty history. */
   public Solution begin(double[] unknowns) throws SolveException {
-    Solution start = evaluate(unknowns);
+    History before = history;
+    // Going on from the last step keeps its solve and its derivatives.
+    Solution start =
+        before != null && Arrays.equals(before.latest().path().unknowns(), unknowns)
+            ? before.latest()
+            : evaluate(unknowns);
     history = new History(start, gamma(0));
     return start;
   }
