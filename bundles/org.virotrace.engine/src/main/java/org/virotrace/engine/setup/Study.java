@@ -3,7 +3,6 @@ package org.virotrace.engine.setup;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.virotrace.api.Curve;
@@ -74,11 +73,6 @@ public record Study(
   public Study withTruth(Curve control) {
     return new Study(
         configuration, data, formulation, curvesWith("truth", control), warnings, control);
-  }
-
-  /** The initial guess for the control, on the data's axis. */
-  public Curve guess() {
-    return Objects.requireNonNull(curves.get(GUESS));
   }
 
   public Study withFlatGuess(double level) {
