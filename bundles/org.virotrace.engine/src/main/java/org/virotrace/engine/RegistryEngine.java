@@ -178,7 +178,7 @@ class RegistryEngine implements Engine {
           try {
             return GradientCheck.run(configure(request.withTask(Task.CHECK), null));
           } catch (SolveException e) {
-            throw new RunException(String.valueOf(e.getMessage()), e);
+            throw Faults.unsolved(e);
           }
         });
   }

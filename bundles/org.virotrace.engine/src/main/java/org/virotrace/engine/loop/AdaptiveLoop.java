@@ -89,8 +89,7 @@ public final class AdaptiveLoop {
     } catch (CancellationException e) {
       return brokenOff(Status.CANCELLED, Outcome.CANCELLED, e);
     } catch (SolveException e) {
-      String reason = String.valueOf(e.getMessage());
-      return brokenOff(Status.FAILED, reason, new RunException(reason, e));
+      return brokenOff(Status.FAILED, String.valueOf(e.getMessage()), Faults.unsolved(e));
     } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
       String reason = Faults.describe(culprit, e);
       return brokenOff(Status.FAILED, reason, new RunException(reason, e));

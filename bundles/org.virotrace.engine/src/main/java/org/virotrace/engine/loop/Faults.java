@@ -1,6 +1,9 @@
 package org.virotrace.engine.loop;
 
-/** Puts what a plugin threw into words. */
+import org.virotrace.api.run.RunException;
+import org.virotrace.api.solver.SolveException;
+
+/** Puts what a plugin or a solve threw into words. */
 public final class Faults {
   private Faults() {}
 
@@ -20,5 +23,10 @@ public final class Faults {
             ? "; a plugin may have been removed or updated meanwhile"
             : "";
     return culprit + " failed: " + cause + hint + ".";
+  }
+
+  /** A failed solve that ends the work. Its message already names the time and the state. */
+  public static RunException unsolved(SolveException failure) {
+    return new RunException(String.valueOf(failure.getMessage()), failure);
   }
 }

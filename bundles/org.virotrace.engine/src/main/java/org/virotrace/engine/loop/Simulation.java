@@ -8,7 +8,6 @@ import org.virotrace.api.Doubles;
 import org.virotrace.api.data.Sample;
 import org.virotrace.api.model.Observable;
 import org.virotrace.api.model.State;
-import org.virotrace.api.run.RunException;
 import org.virotrace.api.run.Trajectory;
 import org.virotrace.api.solver.Integrator;
 import org.virotrace.api.solver.OdeSystem;
@@ -70,7 +69,7 @@ public final class Simulation {
         }
       }
     } catch (SolveException e) {
-      throw new RunException(String.valueOf(e.getMessage()), e);
+      throw Faults.unsolved(e);
     }
     return rows;
   }

@@ -18,8 +18,8 @@ import org.virotrace.api.run.Inference;
 import org.virotrace.api.run.Interval;
 import org.virotrace.api.run.Profile;
 import org.virotrace.api.run.Run;
-import org.virotrace.api.run.RunException;
 import org.virotrace.api.solver.SolveException;
+import org.virotrace.engine.loop.Faults;
 import org.virotrace.engine.loop.Runs;
 import org.virotrace.engine.loop.Stage;
 import org.virotrace.engine.loop.Transfer;
@@ -111,7 +111,7 @@ final class Analysis {
       return new MeshProblem(joint, mesh, stage.newLedger())
           .evaluate(Transfer.to(mesh, fitted.fittedControl(), calibration.solution().parameters()));
     } catch (SolveException e) {
-      throw new RunException(String.valueOf(e.getMessage()), e);
+      throw Faults.unsolved(e);
     }
   }
 

@@ -12,6 +12,7 @@ import org.virotrace.api.optimizer.Minimum;
 import org.virotrace.api.run.Iteration;
 import org.virotrace.api.run.RunException;
 import org.virotrace.api.solver.SolveException;
+import org.virotrace.engine.loop.Faults;
 import org.virotrace.engine.loop.Transfer;
 import org.virotrace.engine.problem.Formulation;
 import org.virotrace.engine.problem.Ledger;
@@ -143,7 +144,7 @@ final class Calibrator {
               Transfer.to(mesh, from.fittedControl(), from.parameters()))
           .after(sketched);
     } catch (SolveException e) {
-      throw new RunException(String.valueOf(e.getMessage()), e);
+      throw Faults.unsolved(e);
     }
   }
 
