@@ -181,6 +181,15 @@ class AdaptiveLoopTest {
   }
 
   @Test
+  void errorInAModelsSummaryLosesNoLevel() {
+    List<Run> runs =
+        Engines.with(new Growth(4)).twin(SHORT.withModel("growth"), null, Monitor.NONE);
+    assertThat(runs).extracting(Run::status).containsExactly(Status.FAILED, Status.FAILED);
+    assertThat(runs.get(1).reason()).contains("no summary");
+    assertThat(runs.get(1).levels()).hasSize(4);
+  }
+
+  @Test
   void cancellingKeepsFinishedRunsAndLevels() {
     List<Run> finished = new ArrayList<>();
     Monitor monitor =

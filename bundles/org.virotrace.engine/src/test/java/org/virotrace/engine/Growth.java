@@ -16,8 +16,8 @@ import org.virotrace.api.model.Symbols;
  * x' = (ln E + ln k) x, observed as x. Its log is linear in all that is fitted, so a fit is a
  * linear Gaussian problem with a closed form.
  *
- * @param faulty 1, 2 or 3 for a 1% error in the derivative by state, control or constant; 0 for
- *     none
+ * @param faulty 1, 2 or 3 for a 1% error in the derivative by state, control or constant; 4 for a
+ *     summary that throws; 0 for none
  */
 record Growth(int faulty) implements Model {
   static final double NOISE = 0.2;
@@ -51,6 +51,9 @@ record Growth(int faulty) implements Model {
 
   @Override
   public List<Quantity> summarise(Course course) {
+    if (faulty == 4) {
+      throw new AssertionError("no summary");
+    }
     return List.of(new Quantity("last", "", "", course.log10(0, course.size() - 1)));
   }
 

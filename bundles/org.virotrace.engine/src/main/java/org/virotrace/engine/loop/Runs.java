@@ -89,7 +89,7 @@ public final class Runs {
       }
     } catch (CancellationException e) {
       ended = outcome.brokenOff(Status.CANCELLED, Outcome.CANCELLED);
-    } catch (RuntimeException | LinkageError e) {
+    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
       ended = outcome.brokenOff(Status.FAILED, Faults.describe("The analysis of the fit", e));
     }
     return assemble(study, method, ended, findings, ledger.work());
