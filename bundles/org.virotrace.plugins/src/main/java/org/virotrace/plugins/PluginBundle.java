@@ -30,7 +30,7 @@ public record PluginBundle(
   /** The services in words, such as "criterion jump, criterion residual"; empty if none. */
   public String provides() {
     return services.stream()
-        .map(service -> Kinds.word(service.kind()) + " " + service.id())
+        .map(service -> KindNames.word(service.kind()) + " " + service.id())
         .collect(Collectors.joining(", "));
   }
 

@@ -35,7 +35,9 @@ public record PluginJar(
                 component.services().stream()
                     .map(
                         service ->
-                            Kinds.ofService(service).map(Kinds::word).orElse(simple(service))
+                            KindNames.ofService(service)
+                                    .map(KindNames::word)
+                                    .orElse(simple(service))
                                 + " "
                                 + simple(component.className())))
         .toList();

@@ -18,7 +18,7 @@ import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Status;
 import org.virotrace.api.run.Task;
 import org.virotrace.it.Distribution.Outcome;
-import org.virotrace.plugins.Kinds;
+import org.virotrace.plugins.KindNames;
 
 /** The projects that {@code plugins new} writes build outside the checkout, and work. */
 class NewPluginIT extends OnFelix {
@@ -57,7 +57,7 @@ class NewPluginIT extends OnFelix {
   void aNewModelSolverAndOptimizerWorkTogether() throws Exception {
     List<String> ids =
         Stream.of(Kind.MODEL, Kind.SOLVER, Kind.OPTIMIZER)
-            .map(kind -> manager.newProject(kind, folder.resolve("my-" + Kinds.word(kind))))
+            .map(kind -> manager.newProject(kind, folder.resolve("my-" + KindNames.word(kind))))
             .toList();
     // One Maven run for the three is quicker than three.
     Files.writeString(

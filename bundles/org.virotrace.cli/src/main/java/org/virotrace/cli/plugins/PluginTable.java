@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import org.virotrace.api.run.Engine;
 import org.virotrace.api.run.Provider;
-import org.virotrace.plugins.Kinds;
+import org.virotrace.plugins.KindNames;
 import org.virotrace.plugins.PluginBundle;
 import org.virotrace.plugins.PluginJar;
 import org.virotrace.plugins.PluginManager;
@@ -88,7 +88,7 @@ final class PluginTable {
       Provider service = row.service();
       rows.add(
           List.of(
-              Kinds.word(service.kind()),
+              KindNames.word(service.kind()),
               service.id(),
               row.state(),
               row.source(),

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.virotrace.api.InputException;
 import org.virotrace.api.run.Engine;
 import org.virotrace.api.run.Provider;
-import org.virotrace.plugins.Kinds;
+import org.virotrace.plugins.KindNames;
 import org.virotrace.plugins.PluginBundle;
 import org.virotrace.plugins.PluginJar;
 import org.virotrace.plugins.PluginManager;
@@ -106,7 +106,7 @@ public final class PluginsCommand implements Runnable {
           Path folder) {
     Provider.Kind kind =
         Stream.of(Provider.Kind.values())
-            .filter(each -> Kinds.word(each).equalsIgnoreCase(word))
+            .filter(each -> KindNames.word(each).equalsIgnoreCase(word))
             .findFirst()
             .orElseThrow(
                 () ->
@@ -115,10 +115,12 @@ public final class PluginsCommand implements Runnable {
                             + word
                             + "'; use model, solver, optimizer or criterion."));
     String id = manager.newProject(kind, folder);
-    out().println("Wrote the " + Kinds.word(kind) + " '" + id + "' to " + folder + ". There, run:");
+    out()
+        .println(
+            "Wrote the " + KindNames.word(kind) + " '" + id + "' to " + folder + ". There, run:");
     out().println("  ./mvnw package");
     out().println("  virotrace plugins install target/" + id + ".jar");
-    out().println("  virotrace fit --patient 1 --" + Kinds.word(kind) + " " + id);
+    out().println("  virotrace fit --patient 1 --" + KindNames.word(kind) + " " + id);
   }
 
   private Path locate(String jar) {

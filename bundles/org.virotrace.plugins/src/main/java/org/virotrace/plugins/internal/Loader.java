@@ -30,9 +30,9 @@ final class Loader {
   }
 
   /** Takes charge of a built-in bundle, which the launcher has started. */
-  Slot adopt(Candidate candidate, Bundle bundle) {
+  LoadOutcome adopt(Candidate candidate, Bundle bundle) {
     try {
-      return new Slot(candidate, bundle, State.ACTIVE, "", services.of(bundle));
+      return new LoadOutcome(candidate, bundle, State.ACTIVE, "", services.of(bundle));
     } catch (Refusal e) {
       unload(bundle);
       return failed(candidate, e.getMessage());
@@ -40,7 +40,7 @@ final class Loader {
   }
 
   /** Installs and starts the jar. One that fails leaves nothing in the framework. */
-  Slot load(Candidate candidate) {
+  LoadOutcome load(Candidate candidate) {
     Bundle bundle;
     // From a stream, so that Felix has its own copy and the file can be replaced under it.
     try (InputStream in = Files.newInputStream(candidate.jar().file())) {
@@ -48,11 +48,11 @@ final class Loader {
     } catch (IOException | BundleException e) {
       return failed(candidate, "it is not a valid bundle: " + Refusal.describe(e));
     }
-    Slot slot = start(candidate, bundle);
-    if (slot.state() != State.ACTIVE) {
+    LoadOutcome outcome = start(candidate, bundle);
+    if (outcome.state() != State.ACTIVE) {
       unload(bundle);
     }
-    return slot;
+    return outcome;
   }
 
   /** Uninstalls the bundle, and lets go of its class loader. */
@@ -73,18 +73,18 @@ final class Loader {
     }
   }
 
-  private Slot start(Candidate candidate, Bundle bundle) {
+  private LoadOutcome start(Candidate candidate, Bundle bundle) {
     try {
       bundle.start(Bundle.START_TRANSIENT);
       services.checkComponents(bundle, candidate.jar());
       List<Provider> provided = services.of(bundle);
       services.checkUnique(bundle, provided);
-      return new Slot(candidate, bundle, State.ACTIVE, "", provided);
+      return new LoadOutcome(candidate, bundle, State.ACTIVE, "", provided);
     } catch (Refusal e) {
       return failed(candidate, e.getMessage());
     } catch (BundleException e) {
       if (requirements.needsOnlyTheWindow(bundle)) {
-        return new Slot(candidate, null, State.WORKBENCH_ONLY, "", List.of());
+        return new LoadOutcome(candidate, null, State.WORKBENCH_ONLY, "", List.of());
       }
       return failed(
           candidate,
@@ -92,7 +92,7 @@ final class Loader {
     }
   }
 
-  private static Slot failed(Candidate candidate, String cause) {
-    return new Slot(candidate, null, State.FAILED, cause, List.of());
+  private static LoadOutcome failed(Candidate candidate, String cause) {
+    return new LoadOutcome(candidate, null, State.FAILED, cause, List.of());
   }
 }

@@ -225,9 +225,9 @@ public final class Manager implements PluginManager {
     Map<String, Candidate> wanted = running(catalogue.scan());
     wanted.put(candidate.name(), candidate);
     reconciler.apply(wanted);
-    Slot slot = reconciler.slot(candidate.name()).orElseThrow();
-    if (slot.state() == State.FAILED) {
-      throw cannotInstall(jar, slot.cause());
+    LoadOutcome outcome = reconciler.outcome(candidate.name()).orElseThrow();
+    if (outcome.state() == State.FAILED) {
+      throw cannotInstall(jar, outcome.cause());
     }
   }
 
@@ -268,8 +268,8 @@ public final class Manager implements PluginManager {
 
   private PluginBundle describe(Candidate candidate) {
     PluginJar jar = candidate.jar();
-    Optional<Slot> slot = reconciler.slot(jar.name());
-    State state = slot.map(Slot::state).orElse(State.STOPPED);
+    Optional<LoadOutcome> outcome = reconciler.outcome(jar.name());
+    State state = outcome.map(LoadOutcome::state).orElse(State.STOPPED);
     return new PluginBundle(
         jar.name(),
         jar.version(),
@@ -277,8 +277,9 @@ public final class Manager implements PluginManager {
         candidate.source(),
         jar.file(),
         state,
-        state == State.FAILED ? jar.file() + " is not used: " + slot.get().cause() + "." : "",
-        slot.map(Slot::services)
+        state == State.FAILED ? jar.file() + " is not used: " + outcome.get().cause() + "." : "",
+        outcome
+            .map(LoadOutcome::services)
             .orElseGet(() -> store.services(Mark.STOPPED, jar.name(), jar.version())));
   }
 

@@ -10,51 +10,55 @@ import org.virotrace.plugins.PluginBundle.State;
 /** Brings the framework to a wanted set of jars, touching only the bundles that differ. */
 final class Reconciler {
   private final Loader loader;
-  private final Map<String, Slot> slots = new LinkedHashMap<>();
+  private final Map<String, LoadOutcome> outcomes = new LinkedHashMap<>();
 
   Reconciler(Loader loader) {
     this.loader = loader;
   }
 
   void adopt(Candidate candidate, Bundle bundle) {
-    slots.put(candidate.name(), loader.adopt(candidate, bundle));
+    outcomes.put(candidate.name(), loader.adopt(candidate, bundle));
   }
 
-  Optional<Slot> slot(String name) {
-    return Optional.ofNullable(slots.get(name));
+  Optional<LoadOutcome> outcome(String name) {
+    return Optional.ofNullable(outcomes.get(name));
   }
 
-  /** Afterwards each wanted jar has a slot, which says whether it runs, and no other has one. */
+  /**
+   * Afterwards each wanted jar has an outcome, which says whether it runs, and no other has one.
+   */
   void apply(Map<String, Candidate> wanted) {
-    for (Slot slot : List.copyOf(slots.values())) {
-      Candidate next = wanted.get(slot.candidate().name());
-      if (next == null || !next.isSameAs(slot.candidate())) {
-        drop(slot);
+    for (LoadOutcome outcome : List.copyOf(outcomes.values())) {
+      Candidate next = wanted.get(outcome.candidate().name());
+      if (next == null || !next.isSameAs(outcome.candidate())) {
+        drop(outcome);
       }
     }
     // A plugin may have lost a library that it imports from, or found what it lacked.
-    for (Slot slot : List.copyOf(slots.values())) {
-      Bundle bundle = slot.bundle();
+    for (LoadOutcome outcome : List.copyOf(outcomes.values())) {
+      Bundle bundle = outcome.bundle();
       if (bundle == null || bundle.getState() != Bundle.ACTIVE) {
-        drop(slot);
+        drop(outcome);
       }
     }
     boolean progress = true;
     while (progress) {
       progress = false;
       for (Candidate candidate : wanted.values()) {
-        if (slot(candidate.name()).filter(slot -> slot.state() == State.ACTIVE).isEmpty()) {
-          Slot slot = loader.load(candidate);
-          slots.put(candidate.name(), slot);
-          progress |= slot.state() == State.ACTIVE;
+        if (outcome(candidate.name())
+            .filter(outcome -> outcome.state() == State.ACTIVE)
+            .isEmpty()) {
+          LoadOutcome outcome = loader.load(candidate);
+          outcomes.put(candidate.name(), outcome);
+          progress |= outcome.state() == State.ACTIVE;
         }
       }
     }
   }
 
-  private void drop(Slot slot) {
-    slots.remove(slot.candidate().name());
-    Bundle bundle = slot.bundle();
+  private void drop(LoadOutcome outcome) {
+    outcomes.remove(outcome.candidate().name());
+    Bundle bundle = outcome.bundle();
     if (bundle != null && bundle.getState() != Bundle.UNINSTALLED) {
       loader.unload(bundle);
     }

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.virotrace.api.InputException;
 import org.virotrace.api.run.Provider.Kind;
-import org.virotrace.plugins.Kinds;
+import org.virotrace.plugins.KindNames;
 
 /** Writes a plugin project from the templates. The folder's name gives the plugin its id. */
 final class Scaffold {
@@ -34,7 +34,7 @@ final class Scaffold {
     this.kind = kind;
     this.folder = folder.toAbsolutePath().normalize();
     this.install = install;
-    String word = Kinds.word(kind);
+    String word = KindNames.word(kind);
     id = idFor(String.valueOf(this.folder.getFileName()), word);
     StringBuilder name = new StringBuilder();
     for (String part : (id.endsWith(word) ? id : id + "-" + word).split("-")) {
@@ -62,7 +62,7 @@ final class Scaffold {
   String write() {
     try {
       checkEmpty();
-      String word = Kinds.word(kind);
+      String word = KindNames.word(kind);
       String path = packageName.replace('.', '/') + "/" + className;
       expand("pom.xml", "pom.xml");
       expand("README.md", "README.md");
@@ -105,7 +105,7 @@ final class Scaffold {
 
   private void expand(String template, String target) throws IOException {
     Map<String, String> values =
-        Map.of("id", id, "class", className, "package", packageName, "kind", Kinds.word(kind));
+        Map.of("id", id, "class", className, "package", packageName, "kind", KindNames.word(kind));
     try (InputStream in = Scaffold.class.getResourceAsStream("/templates/" + template + ".txt")) {
       String text =
           PLACEHOLDER

@@ -16,7 +16,7 @@ import org.virotrace.api.Plugin;
 import org.virotrace.api.run.Provider;
 import org.virotrace.api.run.Provider.Kind;
 import org.virotrace.api.run.Request;
-import org.virotrace.plugins.Kinds;
+import org.virotrace.plugins.KindNames;
 import org.virotrace.plugins.PluginJar;
 
 /** Calls a started bundle's services: one is registered even if its constructor throws. */
@@ -77,7 +77,7 @@ final class Services {
         if (other.kind() == provider.kind() && other.id().equals(provider.id())) {
           throw new Refusal(
               "the "
-                  + Kinds.word(provider.kind())
+                  + KindNames.word(provider.kind())
                   + " id '"
                   + provider.id()
                   + "' is already taken by "
@@ -90,7 +90,7 @@ final class Services {
   }
 
   private Provider call(Bundle bundle, ServiceReference<?> reference, Kind kind) throws Refusal {
-    String what = "its " + Kinds.word(kind);
+    String what = "its " + KindNames.word(kind);
     try {
       if (!(context.getService(reference) instanceof Plugin plugin)) {
         checkFailures(bundle);
@@ -142,7 +142,7 @@ final class Services {
   private static List<Kind> kinds(ServiceReference<?> reference) {
     List<Kind> kinds = new ArrayList<>();
     for (String name : (String[]) reference.getProperty(Constants.OBJECTCLASS)) {
-      Kinds.ofService(name).ifPresent(kinds::add);
+      KindNames.ofService(name).ifPresent(kinds::add);
     }
     return kinds;
   }

@@ -15,7 +15,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.virotrace.api.run.Provider;
 import org.virotrace.api.run.Provider.Kind;
-import org.virotrace.plugins.Kinds;
+import org.virotrace.plugins.KindNames;
 
 /**
  * The user's choices, as files in the home: {@code plugins/NAME.jar} for an installed bundle, and
@@ -100,7 +100,7 @@ final class Store {
     StringBuilder text = new StringBuilder();
     for (Provider service : services) {
       String description = service.description().replaceAll("\\s+", " ");
-      text.append(Kinds.word(service.kind()) + "\t" + service.id() + "\t" + description + "\n");
+      text.append(KindNames.word(service.kind()) + "\t" + service.id() + "\t" + description + "\n");
     }
     Path staged = write(text.toString().getBytes(StandardCharsets.UTF_8));
     Files.move(staged, fileOf(mark, name), StandardCopyOption.ATOMIC_MOVE);
@@ -117,7 +117,7 @@ final class Store {
       for (String line : Files.readAllLines(fileOf(mark, name))) {
         String[] fields = line.split("\t", 3);
         for (Kind kind : Kind.values()) {
-          if (fields.length == 3 && Kinds.word(kind).equals(fields[0])) {
+          if (fields.length == 3 && KindNames.word(kind).equals(fields[0])) {
             services.add(new Provider(kind, fields[1], fields[2], name, version));
           }
         }

@@ -10,8 +10,8 @@ import org.virotrace.api.run.Provider.Kind;
 import org.virotrace.api.solver.Solver;
 
 /** The names of the four kinds of plugin. */
-public final class Kinds {
-  private Kinds() {}
+public final class KindNames {
+  private KindNames() {}
 
   /** As users type it. */
   public static String word(Kind kind) {

@@ -7,12 +7,12 @@ import org.virotrace.api.run.Provider;
 import org.virotrace.plugins.PluginBundle.State;
 
 /**
- * A jar as this framework has it.
+ * What came of loading a jar into this framework.
  *
  * @param bundle null if the jar is not in the framework
  * @param cause a clause, if it has failed
  */
-record Slot(
+record LoadOutcome(
     Candidate candidate,
     @Nullable Bundle bundle,
     State state,
