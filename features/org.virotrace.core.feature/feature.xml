@@ -10,6 +10,7 @@
   <plugin id="org.virotrace.model.hiveclipse" version="0.1.0"/>
   <plugin id="org.virotrace.model.hivtreatment" version="0.1.0"/>
   <plugin id="org.virotrace.model.file" version="0.1.0"/>
+  <plugin id="org.virotrace.files" version="0.1.0"/>
   <plugin id="org.virotrace.io" version="0.1.0"/>
   <plugin id="org.virotrace.results" version="0.1.0"/>
   <plugin id="org.virotrace.charts" version="0.1.0"/>

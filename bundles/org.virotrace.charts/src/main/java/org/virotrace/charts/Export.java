@@ -18,9 +18,12 @@ import org.jfree.svg.PreserveAspectRatio;
 import org.jfree.svg.SVGGraphics2D;
 import org.jfree.svg.ViewBox;
 import org.virotrace.api.Numbers;
-import org.virotrace.results.AtomicFile;
-import org.virotrace.results.Csv;
+import org.virotrace.charts.panel.Panel;
+import org.virotrace.charts.panel.Series;
+import org.virotrace.charts.panel.Style;
+import org.virotrace.files.AtomicFile;
 import org.virotrace.results.RunText;
+import org.virotrace.results.format.Csv;
 
 /** Figures as files, on white. No display is needed, and files are written atomically. */
 public final class Export {

@@ -4,8 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.virotrace.api.run.Run;
+import org.virotrace.charts.panel.Panel;
+import org.virotrace.charts.panel.Scale;
+import org.virotrace.charts.plot.CohortPlot;
+import org.virotrace.charts.plot.Plot;
+import org.virotrace.charts.plot.Trace;
+import org.virotrace.results.RunQueries;
 import org.virotrace.results.RunText;
-import org.virotrace.results.Runs;
 
 /** Panels in rows, under a title that may be empty. */
 public record Figure(String title, List<List<Panel>> rows) {
@@ -54,7 +59,7 @@ public record Figure(String title, List<List<Panel>> rows) {
 
   /** Every control and their median: a row for each model and method. There must be a run. */
   public static Figure cohort(List<Run> runs) {
-    Map<String, List<Run>> variants = Runs.byVariant(runs);
+    Map<String, List<Run>> variants = RunQueries.byVariant(runs);
     List<Panel> panels = new ArrayList<>();
     variants.forEach(
         (name, group) -> {

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.virotrace.api.run.Run;
+import org.virotrace.charts.panel.Panel;
+import org.virotrace.charts.plot.Plot;
+import org.virotrace.charts.plot.Trace;
+import org.virotrace.results.RunQueries;
 import org.virotrace.results.RunText;
-import org.virotrace.results.Runs;
 
 /** The figures that result folders and reports hold. */
 public final class StandardFigures {
@@ -62,7 +65,7 @@ public final class StandardFigures {
 
   /** All controls with their median, and their first days beside them. */
   public static Figure cohort(List<Run> runs) {
-    String title = "Cohort of " + RunText.count(Runs.byPatient(runs).size(), "patient");
+    String title = "Cohort of " + RunText.count(RunQueries.byPatient(runs).size(), "patient");
     return withFirstDays(title, Figure.cohort(runs));
   }
 

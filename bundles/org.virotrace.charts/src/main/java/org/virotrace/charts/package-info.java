@@ -1,4 +1,4 @@
-/** Figures of runs, usable with no display. */
+/** Whole figures of runs, and their files. No display is needed. */
 @org.osgi.annotation.bundle.Export(attribute = "x-internal:=true")
 @Version("0.1.0")
 @NullMarked

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.awt.Color;
-import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,20 +14,22 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
-import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.Range;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.virotrace.api.Doubles;
 import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Status;
+import org.virotrace.charts.panel.Panel;
+import org.virotrace.charts.panel.Series;
+import org.virotrace.charts.panel.Style;
+import org.virotrace.charts.plot.Plot;
+import org.virotrace.charts.plot.Trace;
 import org.virotrace.results.SampleRuns;
 import org.w3c.dom.Document;
 import org.w3c.dom.NodeList;
@@ -169,28 +170,5 @@ class FiguresTest {
             "panel,series,x,y,upper",
             "Clearance (not converged),Reconstruction,25,6,",
             "Clearance (not converged),95% band,100,4,16");
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          false | -0.1   | 1.1    | 0 0.2 0.4 0.6 0.8 1
-          false | -1e-4  | 0.0021 | 0 0.0005 0.001 0.0015 0.002
-          false | -1     | 4.1e7  | 0 10⁷ 2×10⁷ 3×10⁷ 4×10⁷
-          true  | 40     | 1100   | 50 100 200 500 1000
-          true  | 0.5    | 2e8    | 10⁰ 10² 10⁴ 10⁶ 10⁸
-          true  | 5e-4   | 2      | 10⁻³ 10⁻² 10⁻¹ 10⁰
-          """)
-  void ticksAreRoundAndInOneNotation(boolean log, double from, double to, String labels) {
-    List<NumberTick> ticks =
-        Ticks.of(
-            new Range(from, to),
-            log,
-            false,
-            new Rectangle2D.Double(0, 0, 400, 170),
-            RectangleEdge.LEFT);
-    assertEquals(labels, ticks.stream().map(NumberTick::getText).collect(Collectors.joining(" ")));
   }
 }

@@ -1,4 +1,4 @@
-/** The commands. */
+/** What all commands share: their services, and how they end. */
 @NullMarked
 package org.virotrace.cli;
 

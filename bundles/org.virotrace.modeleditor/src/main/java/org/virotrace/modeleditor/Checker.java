@@ -12,7 +12,7 @@ import org.virotrace.api.model.Model;
 import org.virotrace.api.model.ModelCompiler;
 import org.virotrace.api.run.Engine;
 import org.virotrace.api.run.RunException;
-import org.virotrace.charts.Panel;
+import org.virotrace.charts.panel.Panel;
 
 /** Compiles and simulates in the background. Only the answers to the last question are given. */
 final class Checker {

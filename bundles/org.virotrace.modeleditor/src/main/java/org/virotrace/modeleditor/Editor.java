@@ -26,7 +26,7 @@ import org.virotrace.api.model.Symbols;
 import org.virotrace.api.run.Engine;
 import org.virotrace.api.run.Request;
 import org.virotrace.api.run.Task;
-import org.virotrace.charts.Panel;
+import org.virotrace.charts.panel.Panel;
 import org.virotrace.io.ModelFiles;
 import org.virotrace.model.file.ModelFault;
 import org.virotrace.workbench.Severity;

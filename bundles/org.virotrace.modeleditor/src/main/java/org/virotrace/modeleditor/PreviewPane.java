@@ -16,8 +16,8 @@ import net.miginfocom.swing.MigLayout;
 import org.jfree.chart.ChartPanel;
 import org.virotrace.api.Numbers;
 import org.virotrace.api.model.Control;
-import org.virotrace.charts.Panel;
-import org.virotrace.charts.Style;
+import org.virotrace.charts.panel.Panel;
+import org.virotrace.charts.panel.Style;
 import org.virotrace.workbench.ui.ScrollingPanel;
 import org.virotrace.workbench.ui.Widgets;
 

@@ -15,7 +15,8 @@ import org.virotrace.api.run.Label;
 import org.virotrace.api.run.Request;
 import org.virotrace.api.run.Task;
 import org.virotrace.api.run.Trajectory;
-import org.virotrace.charts.Panel;
+import org.virotrace.charts.panel.Panel;
+import org.virotrace.charts.plot.Panels;
 
 /** The plots of a model's preview. */
 final class Simulated {
@@ -47,13 +48,13 @@ final class Simulated {
       Doubles values = Doubles.generate(time.size(), k -> observed[k][column]);
       shown.add(values);
       panels.add(
-          Panel.ofCurve(
+          Panels.ofCurve(
               new Label(observable.name(), observable.label(), observable.unit()), time, values));
     }
     for (State state : symbols.states()) {
       if (!shown.contains(solved.get(state.name())) && panels.size() < MOST_PLOTS) {
         panels.add(
-            Panel.ofCurve(
+            Panels.ofCurve(
                 new Label(state.name(), state.label(), state.unit()),
                 time,
                 solved.get(state.name())));

@@ -4,10 +4,10 @@ import java.util.List;
 import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Status;
 import org.virotrace.charts.StandardFigures;
-import org.virotrace.results.Captions;
+import org.virotrace.results.RunQueries;
 import org.virotrace.results.RunText;
-import org.virotrace.results.Runs;
-import org.virotrace.results.Views;
+import org.virotrace.results.tables.Captions;
+import org.virotrace.results.tables.RunTables;
 
 /** All patients at a glance. */
 final class CohortSection {
@@ -16,13 +16,14 @@ final class CohortSection {
   static void write(Html page, List<Run> runs, boolean withCards) {
     page.heading("cohort", "All patients");
     page.figure(StandardFigures.cohort(runs), "cohort", "Every patient's control, and the median");
-    page.table(Views.cohort(runs), true).note("Select a heading to sort. " + Captions.RMS);
-    page.titledTable("Over the patients whose fit converged", Views.medians(runs), "");
-    if (Runs.severalModels(runs)) {
-      page.titledTable("Which model the data support", Views.modelsPooled(runs), Captions.MODELS);
+    page.table(RunTables.cohort(runs), true).note("Select a heading to sort. " + Captions.RMS);
+    page.titledTable("Over the patients whose fit converged", RunTables.medians(runs), "");
+    if (RunQueries.severalModels(runs)) {
+      page.titledTable(
+          "Which model the data support", RunTables.modelsPooled(runs), Captions.MODELS);
     }
     page.titledTable(
-        "Leave-one-out error", Views.crossValidationPooled(runs), Captions.CROSS_VALIDATION);
+        "Leave-one-out error", RunTables.crossValidationPooled(runs), Captions.CROSS_VALIDATION);
     if (withCards) {
       cards(page, runs);
     }
@@ -34,7 +35,7 @@ final class CohortSection {
         "The model (line) against the samples (dots; open triangles are limits), by day. For a"
             + " patient's full page, with bands and intervals: virotrace report FOLDER --patient ID");
     page.raw("<div class=\"cards\">\n");
-    for (List<Run> patient : Runs.byPatient(runs)) {
+    for (List<Run> patient : RunQueries.byPatient(runs)) {
       List<String> names = RunText.names(patient);
       for (int i = 0; i < patient.size(); i++) {
         Run run = patient.get(i);

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.virotrace.charts.Export;
 import org.virotrace.charts.Figure;
-import org.virotrace.results.Cell;
 import org.virotrace.results.RunText;
-import org.virotrace.results.Table;
+import org.virotrace.results.tables.ResultTable;
+import org.virotrace.results.tables.TableCell;
 
 /** Builds part of a page. Every method but {@link #raw} escapes the text that it is given. */
 final class Html {
@@ -74,7 +74,7 @@ final class Html {
   }
 
   /** A heading, the table and a note on it; nothing if the table has no rows. */
-  Html titledTable(String title, Table table, String note) {
+  Html titledTable(String title, ResultTable table, String note) {
     if (!table.rows().isEmpty()) {
       element("h3", title).table(table, false);
       if (!note.isEmpty()) {
@@ -84,7 +84,7 @@ final class Html {
     return this;
   }
 
-  Html table(Table table, boolean sortable) {
+  Html table(ResultTable table, boolean sortable) {
     List<String> styles = new ArrayList<>();
     raw("<div class=\"scroll\"><table" + (sortable ? " class=\"sortable\"" : "") + "><thead><tr>");
     for (String column : table.columns()) {
@@ -94,10 +94,10 @@ final class Html {
     }
     raw("</tr></thead><tbody>\n");
     int status = table.columns().indexOf("Status");
-    for (List<Cell> row : table.rows()) {
+    for (List<TableCell> row : table.rows()) {
       raw("<tr>");
       for (int i = 0; i < row.size(); i++) {
-        Cell cell = row.get(i);
+        TableCell cell = row.get(i);
         boolean flagged = i == status && !"converged".equals(cell.shown());
         raw("<td" + (flagged ? " class=\"flag\"" : styles.get(i)));
         raw(sortable && cell.number().isPresent() ? " data-value=\"" + cell.text() + "\">" : ">");

@@ -5,11 +5,11 @@ import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Task;
 import org.virotrace.charts.Figure;
 import org.virotrace.charts.StandardFigures;
-import org.virotrace.results.Captions;
 import org.virotrace.results.CommandText;
+import org.virotrace.results.RunQueries;
 import org.virotrace.results.RunText;
-import org.virotrace.results.Runs;
-import org.virotrace.results.Views;
+import org.virotrace.results.tables.Captions;
+import org.virotrace.results.tables.RunTables;
 
 /** Everything on one patient's runs. */
 final class PatientSection {
@@ -19,9 +19,9 @@ final class PatientSection {
     Html page = new Html();
     String subject = RunText.subject(runs.get(0));
     page.heading(id, named ? subject : "Result");
-    page.table(Views.overview(runs), false).note(Captions.OVERVIEW);
-    if (Runs.severalModels(runs)) {
-      page.titledTable("Which model the data support", Views.models(runs), Captions.MODELS);
+    page.table(RunTables.overview(runs), false).note(Captions.OVERVIEW);
+    if (RunQueries.severalModels(runs)) {
+      page.titledTable("Which model the data support", RunTables.models(runs), Captions.MODELS);
     }
     page.list("alert", RunText.setbacks(runs)).list("warnings", RunText.warnings(runs));
     page.figure(StandardFigures.main(runs), id + "a", subject + ": control, observables and mesh");
@@ -37,10 +37,11 @@ final class PatientSection {
       String title =
           RunText.flagged(runs.size() == 1 ? "Estimates" : "Estimates: " + names.get(i), run);
       page.titledTable(
-          title, Views.estimates(run), run.inference() == null ? "" : Captions.ESTIMATES);
+          title, RunTables.estimates(run), run.inference() == null ? "" : Captions.ESTIMATES);
       RunText.profile(run).ifPresent(sentence -> page.element("p", sentence));
     }
-    page.titledTable("Leave-one-out error", Views.crossValidation(runs), Captions.CROSS_VALIDATION);
+    page.titledTable(
+        "Leave-one-out error", RunTables.crossValidation(runs), Captions.CROSS_VALIDATION);
     StandardFigures.checks(runs).ifPresent(f -> page.figure(f, id + "c", subject + ": checks"));
     method(page, id, runs);
     return page.toString();
@@ -60,15 +61,15 @@ final class PatientSection {
       page.element("p", names.get(i) + ": " + runs.get(i).reason());
     }
     page.figure(StandardFigures.details(runs), id + "d", "Convergence and residuals").endDetails();
-    page.details("Samples beside the model").table(Views.samples(runs), false).endDetails();
+    page.details("Samples beside the model").table(RunTables.samples(runs), false).endDetails();
     page.details("The command that repeats this");
     runs.stream().map(CommandText::of).distinct().forEach(page::lines);
-    page.titledTable("Settings that differ", Views.differences(runs), "").endDetails();
+    page.titledTable("Settings that differ", RunTables.differences(runs), "").endDetails();
   }
 
   private static void levels(Html page, List<Run> runs) {
-    page.titledTable("Residuals and work by level", Views.levels(runs), Captions.LEVELS);
+    page.titledTable("Residuals and work by level", RunTables.levels(runs), Captions.LEVELS);
     page.titledTable(
-        "A posteriori estimates", Views.errorEstimates(runs), Captions.ERROR_ESTIMATES);
+        "A posteriori estimates", RunTables.errorEstimates(runs), Captions.ERROR_ESTIMATES);
   }
 }

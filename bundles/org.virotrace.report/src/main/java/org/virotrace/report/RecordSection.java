@@ -10,10 +10,10 @@ import java.util.Set;
 import org.virotrace.api.data.Origin;
 import org.virotrace.api.run.Provider;
 import org.virotrace.api.run.Run;
-import org.virotrace.results.Cell;
 import org.virotrace.results.RunText;
-import org.virotrace.results.Table;
-import org.virotrace.results.Views;
+import org.virotrace.results.tables.ResultTable;
+import org.virotrace.results.tables.RunTables;
+import org.virotrace.results.tables.TableCell;
 
 /** What it takes to repeat the runs: data, settings and versions. */
 final class RecordSection {
@@ -37,7 +37,7 @@ final class RecordSection {
     page.list("note", notes);
     page.titledTable("Versions", plugins(runs), "");
     page.element("h3", "Settings").table(settings(runs, true), false);
-    Table defaults = settings(runs, false);
+    ResultTable defaults = settings(runs, false);
     page.details(RunText.count(defaults.rows().size(), "setting") + " left at the default");
     page.table(defaults, false).endDetails();
     Map<String, String> sources = new LinkedHashMap<>();
@@ -46,22 +46,22 @@ final class RecordSection {
     sources.forEach((source, id) -> page.element("h3", "Model " + id).lines(source));
   }
 
-  private static Table plugins(List<Run> runs) {
-    List<List<Cell>> rows = new ArrayList<>();
+  private static ResultTable plugins(List<Run> runs) {
+    List<List<TableCell>> rows = new ArrayList<>();
     for (Provider plugin :
         runs.stream().flatMap(run -> run.plugins().stream()).distinct().toList()) {
       rows.add(cells(RunText.word(plugin.kind()), plugin.id(), plugin.bundle(), plugin.version()));
     }
-    return new Table(List.of("Kind", "Id", "Bundle", "Version"), rows);
+    return new ResultTable(List.of("Kind", "Id", "Bundle", "Version"), rows);
   }
 
   /** The choices and what the user set, or all the rest. */
-  private static Table settings(List<Run> runs, boolean chosen) {
+  private static ResultTable settings(List<Run> runs, boolean chosen) {
     Set<String> set = new HashSet<>();
     runs.forEach(run -> set.addAll(run.request().settings().keySet()));
     Map<String, Set<String>> values = new LinkedHashMap<>();
     for (Run run : runs) {
-      Views.choices(run)
+      RunTables.choices(run)
           .forEach(
               (key, value) -> {
                 if (chosen == (set.contains(key) || !run.settings().containsKey(key))) {
@@ -69,20 +69,20 @@ final class RecordSection {
                 }
               });
     }
-    List<List<Cell>> rows = new ArrayList<>();
+    List<List<TableCell>> rows = new ArrayList<>();
     values.forEach(
         (key, all) ->
             rows.add(
                 cells(
                     key,
                     all.size() > MOST_VALUES ? "differs between runs" : String.join(" | ", all))));
-    return new Table(List.of("Setting", "Value"), rows);
+    return new ResultTable(List.of("Setting", "Value"), rows);
   }
 
-  private static List<Cell> cells(String... texts) {
-    List<Cell> cells = new ArrayList<>();
+  private static List<TableCell> cells(String... texts) {
+    List<TableCell> cells = new ArrayList<>();
     for (String text : texts) {
-      cells.add(Cell.of(text));
+      cells.add(TableCell.of(text));
     }
     return cells;
   }

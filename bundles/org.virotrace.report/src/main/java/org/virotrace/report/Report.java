@@ -13,18 +13,19 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Status;
-import org.virotrace.results.AtomicFile;
-import org.virotrace.results.Collected;
-import org.virotrace.results.Digest;
+import org.virotrace.files.AtomicFile;
+import org.virotrace.files.Sha256;
+import org.virotrace.results.CollectedRuns;
 import org.virotrace.results.Failure;
-import org.virotrace.results.Product;
+import org.virotrace.results.RunQueries;
 import org.virotrace.results.RunText;
-import org.virotrace.results.Runs;
+import org.virotrace.results.format.ProductVersion;
 
 /**
  * One HTML page that needs no other file and no network: for a run, a comparison or a cohort.
  *
- * @param runs at least one. Beyond {@link Collected#MOST_IN_FULL} patients, their outlines suffice.
+ * @param runs at least one. Beyond {@link CollectedRuns#MOST_IN_FULL} patients, their outlines
+ *     suffice.
  * @param failures the patients who could not be fitted
  * @param notes what was inferred when the data were read
  */
@@ -49,8 +50,8 @@ public record Report(List<Run> runs, List<Failure> failures, List<String> notes)
   }
 
   public String html() {
-    List<List<Run>> patients = Runs.byPatient(runs);
-    boolean inFull = patients.size() <= Collected.MOST_IN_FULL;
+    List<List<Run>> patients = RunQueries.byPatient(runs);
+    boolean inFull = patients.size() <= CollectedRuns.MOST_IN_FULL;
     String script = resource("sort.js");
     Html page = new Html();
     head(page, title(patients), script);
@@ -70,7 +71,8 @@ public record Report(List<Run> runs, List<Failure> failures, List<String> notes)
     }
     RecordSection.write(page, runs, notes);
     page.element(
-        "footer", "Written by Virotrace " + Product.version() + ". " + RunText.RESEARCH_ONLY);
+        "footer",
+        "Written by Virotrace " + ProductVersion.version() + ". " + RunText.RESEARCH_ONLY);
     return page.raw("<script>" + script + "</script>\n</body>\n</html>\n").toString();
   }
 
@@ -134,6 +136,6 @@ public record Report(List<Run> runs, List<Failure> failures, List<String> notes)
   }
 
   private static String digest(String text) {
-    return Base64.getEncoder().encodeToString(Digest.of(text.getBytes(UTF_8)));
+    return Base64.getEncoder().encodeToString(Sha256.of(text.getBytes(UTF_8)));
   }
 }

@@ -6,8 +6,8 @@ import org.virotrace.api.Doubles;
 import org.virotrace.api.data.Sample;
 import org.virotrace.api.run.Label;
 import org.virotrace.api.run.Run;
+import org.virotrace.results.RunQueries;
 import org.virotrace.results.RunText;
-import org.virotrace.results.Runs;
 
 /**
  * A small plot of the main observable against its samples. It is plain SVG, since a thousand charts
@@ -32,9 +32,9 @@ final class Thumbnail {
   }
 
   static void write(Html page, Run run) {
-    String name = Runs.observables(run).get(0);
+    String name = RunQueries.observables(run).get(0);
     List<Sample> samples =
-        Runs.usedSamples(run).stream().filter(s -> s.observable().equals(name)).toList();
+        RunQueries.usedSamples(run).stream().filter(s -> s.observable().equals(name)).toList();
     Doubles time = run.trajectory().time();
     Thumbnail plot =
         new Thumbnail(

@@ -9,14 +9,14 @@ import org.junit.jupiter.api.Test;
 import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Status;
 import org.virotrace.results.Failure;
-import org.virotrace.results.Runs;
+import org.virotrace.results.RunQueries;
 import org.virotrace.results.SampleRuns;
 
 class ReportTest {
   private static List<Run> cohort() {
     List<Run> runs = new ArrayList<>();
-    SampleRuns.AWKWARD_IDS.forEach(id -> runs.add(Runs.outline(SampleRuns.converged(id))));
-    runs.add(Runs.outline(SampleRuns.of("open", "acga", Status.NOT_CONVERGED, 2)));
+    SampleRuns.AWKWARD_IDS.forEach(id -> runs.add(RunQueries.outline(SampleRuns.converged(id))));
+    runs.add(RunQueries.outline(SampleRuns.of("open", "acga", Status.NOT_CONVERGED, 2)));
     return runs;
   }
 

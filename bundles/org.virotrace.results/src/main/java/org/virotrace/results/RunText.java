@@ -143,7 +143,7 @@ public final class RunText {
 
   /** The interval that the run's profile likelihood gives, as a sentence. */
   public static Optional<String> profile(Run run) {
-    return Runs.profile(run)
+    return RunQueries.profile(run)
         .map(
             profile ->
                 "Profile likelihood of "
@@ -174,6 +174,13 @@ public final class RunText {
   /** "1 patient", "2 patients". */
   public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** The first few, and how many more there are. */
+  public static String some(List<String> names) {
+    int shown = names.size() > 9 ? 8 : names.size();
+    return String.join(", ", names.subList(0, shown))
+        + (shown < names.size() ? " and " + (names.size() - shown) + " more" : "");
   }
 
   /** To so many significant digits; very large and very small numbers get an exponent. */

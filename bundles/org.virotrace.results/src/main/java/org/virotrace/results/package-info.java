@@ -1,4 +1,4 @@
-/** Writes and reads results as JSON and CSV, and puts runs into words and tables. */
+/** What every output asks of runs, and the words that it has for them. */
 @Export(attribute = "x-internal:=true")
 @Version("0.1.0")
 @NullMarked

@@ -5,13 +5,13 @@ import java.nio.file.Path;
 import java.util.List;
 import org.virotrace.api.InputException;
 import org.virotrace.api.run.Run;
+import org.virotrace.files.AtomicFile;
 import org.virotrace.report.Report;
-import org.virotrace.results.AtomicFile;
 import org.virotrace.results.Failure;
-import org.virotrace.results.ResultFile;
+import org.virotrace.results.RunQueries;
 import org.virotrace.results.RunText;
-import org.virotrace.results.Runs;
-import org.virotrace.results.Tables;
+import org.virotrace.results.format.ResultFile;
+import org.virotrace.results.tables.SummaryTable;
 import org.virotrace.workbench.Severity;
 import org.virotrace.workbench.Workbench;
 import org.virotrace.workbench.ui.Dialogs;
@@ -36,7 +36,7 @@ public record Exports(Workbench workbench) {
         "Summary",
         nameOf(runs) + " summary",
         "csv",
-        file -> Tables.summary(runs, failures).writeCsv(file));
+        file -> SummaryTable.summary(runs, failures).writeCsv(file));
   }
 
   public void save(String what, String name, String ending, Writer writer) {
@@ -62,6 +62,6 @@ public record Exports(Workbench workbench) {
   }
 
   private static String nameOf(List<Run> runs) {
-    return Runs.byPatient(runs).size() > 1 ? "cohort" : RunText.subject(runs.get(0));
+    return RunQueries.byPatient(runs).size() > 1 ? "cohort" : RunText.subject(runs.get(0));
   }
 }

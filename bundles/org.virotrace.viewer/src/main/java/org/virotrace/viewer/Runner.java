@@ -20,7 +20,7 @@ public final class Runner {
 
   private final Session session;
   private final Set<Patient> welcomed = new HashSet<>();
-  private final List<Batch> busy = new ArrayList<>();
+  private final List<RunBatch> busy = new ArrayList<>();
   private final Map<Origin, List<Failure>> failures = new HashMap<>();
 
   Runner(Session session) {
@@ -39,7 +39,7 @@ public final class Runner {
         && welcomed.add(patient)) {
       start(
           "Comparing CGA and ACGA: patient " + patient.id(),
-          List.of(new Batch.Order(Request.of(Task.COMPARE), patient)));
+          List.of(new RunBatch.Order(Request.of(Task.COMPARE), patient)));
     }
   }
 
@@ -52,7 +52,7 @@ public final class Runner {
     session.choose(patients, List.of());
     start(
         (task == Task.FIT ? "Fitting " : "Comparing CGA and ACGA: ") + who,
-        patients.stream().map(patient -> new Batch.Order(request, patient)).toList());
+        patients.stream().map(patient -> new RunBatch.Order(request, patient)).toList());
     session
         .workbench()
         .show(patients.size() > 1 ? "cohort" : task == Task.FIT ? "reconstruction" : "comparison");
@@ -62,14 +62,14 @@ public final class Runner {
    * Fits each patient with each model, with leave-one-out errors, under the form's other choices.
    */
   public void compareModels(List<Request> models, List<Patient> patients) {
-    List<Batch.Order> orders =
+    List<RunBatch.Order> orders =
         patients.stream()
             .flatMap(
                 patient ->
                     models.stream()
                         .map(
                             model ->
-                                new Batch.Order(
+                                new RunBatch.Order(
                                     model.withTask(Task.FIT).with(CROSS_VALIDATE, "true"),
                                     patient)))
             .toList();
@@ -82,7 +82,7 @@ public final class Runner {
   public void twin() {
     Request request = session.form().request().withTask(Task.TWIN).withPreset("");
     session.form().set(request);
-    start("Twin experiment", List.of(new Batch.Order(request, null)));
+    start("Twin experiment", List.of(new RunBatch.Order(request, null)));
     session.workbench().show("comparison");
   }
 
@@ -110,12 +110,12 @@ public final class Runner {
     start(
         title,
         runs.stream()
-            .map(run -> new Batch.Order(run.request().with(key, value), run.data()))
+            .map(run -> new RunBatch.Order(run.request().with(key, value), run.data()))
             .toList());
   }
 
-  private void start(String title, List<Batch.Order> orders) {
-    Batch batch = new Batch(session, orders);
+  private void start(String title, List<RunBatch.Order> orders) {
+    RunBatch batch = new RunBatch(session, orders);
     busy.add(batch);
     batch.start(
         title,

@@ -22,12 +22,12 @@ import org.virotrace.api.run.Engine;
 import org.virotrace.api.run.Request;
 import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Status;
-import org.virotrace.results.AtomicFile;
+import org.virotrace.files.AtomicFile;
 import org.virotrace.viewer.workspace.Bookmark;
 import org.virotrace.viewer.workspace.Dataset;
 import org.virotrace.viewer.workspace.Slot;
-import org.virotrace.viewer.workspace.Store;
 import org.virotrace.viewer.workspace.Workspace;
+import org.virotrace.viewer.workspace.WorkspaceFolder;
 import org.virotrace.workbench.Severity;
 import org.virotrace.workbench.Signal;
 import org.virotrace.workbench.Workbench;
@@ -42,7 +42,7 @@ public final class Session {
 
   private final Engine engine;
   private final Workbench workbench;
-  private final Store store;
+  private final WorkspaceFolder store;
   private final Workspace workspace;
   private final Form form;
   private final Trash trash = new Trash(this);
@@ -65,7 +65,7 @@ public final class Session {
     this.engine = engine;
     this.workbench = workbench;
     store =
-        new Store(
+        new WorkspaceFolder(
             workbench.home().resolve("workspace"), text -> workbench.report(Severity.ERROR, text));
     workspace = new Workspace(engine.builtInPatients());
     form = new Form(engine, workbench.selection());
@@ -82,17 +82,18 @@ public final class Session {
   }
 
   private void load() throws IOException {
-    Store.Content content = new Store.Content(List.of(), Map.of(), Optional.empty());
+    WorkspaceFolder.Content content =
+        new WorkspaceFolder.Content(List.of(), Map.of(), Optional.empty());
     try {
       content = store.load();
     } finally {
       // A folder that cannot be read must not keep the user from working.
-      Store.Content found = content;
+      WorkspaceFolder.Content found = content;
       SwingUtilities.invokeLater(() -> resume(found));
     }
   }
 
-  private void resume(Store.Content content) {
+  private void resume(WorkspaceFolder.Content content) {
     content.datasets().forEach(workspace::add);
     workspace.put(content.runs());
     Bookmark bookmark = content.bookmark().orElse(new Bookmark(form.request(), List.of()));
@@ -212,7 +213,7 @@ public final class Session {
     return trash;
   }
 
-  Store store() {
+  WorkspaceFolder store() {
     return store;
   }
 

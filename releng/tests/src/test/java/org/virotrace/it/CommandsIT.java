@@ -19,7 +19,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.virotrace.it.Distribution.Outcome;
-import org.virotrace.results.FileNames;
+import org.virotrace.results.folder.FileNames;
 import org.w3c.dom.Document;
 
 /** The commands as a user runs them: processes of the assembled distribution. */
@@ -92,7 +92,9 @@ class CommandsIT {
     assertThat(outcome.out()).containsPattern("\"virotrace\":\"\\d+\\.\\d+");
     assertThat(folder.toFile().list()).isSubsetOf("home", "classes.log");
     List<String> loaded = Files.readAllLines(folder.resolve("classes.log"));
-    assertThat(loaded.stream().filter(line -> line.contains("org.virotrace.results.RunEncoder")))
+    assertThat(
+            loaded.stream()
+                .filter(line -> line.contains("org.virotrace.results.format.RunEncoder")))
         .isNotEmpty();
     assertThat(
             loaded.stream()

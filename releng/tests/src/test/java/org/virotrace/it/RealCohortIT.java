@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.virotrace.api.run.CrossValidation.LeftOut;
 import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Status;
-import org.virotrace.results.ResultFile;
+import org.virotrace.results.format.ResultFile;
 
 /** The default fit of the RV217 acute infections, where that file is at hand. */
 class RealCohortIT {

@@ -45,7 +45,7 @@ import org.virotrace.api.data.Patient;
 import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Status;
 import org.virotrace.workbench.Workbench;
-import org.virotrace.workbench.ui.Grid;
+import org.virotrace.workbench.ui.SortableTable;
 
 /** Works the real window through its components, which it finds by their names. */
 final class WindowDriver implements AutoCloseable {
@@ -213,7 +213,7 @@ final class WindowDriver implements AutoCloseable {
         int column = i;
         if (heading.equals(table.getColumnName(i))) {
           return IntStream.range(0, table.getRowCount())
-              .mapToObj(row -> ((Grid.Cell) table.getValueAt(row, column)).text())
+              .mapToObj(row -> ((SortableTable.Cell) table.getValueAt(row, column)).text())
               .toList();
         }
       }

@@ -53,7 +53,7 @@ import org.virotrace.api.refinement.RefinementCriterion;
 import org.virotrace.api.run.Inference;
 import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Status;
-import org.virotrace.results.ResultFile;
+import org.virotrace.results.format.ResultFile;
 
 /** The window's main jobs, done as a user does them, on Felix. */
 class WindowIT {

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.virotrace.api.run.Run;
-import org.virotrace.results.ResultFile;
+import org.virotrace.results.format.ResultFile;
 
 /** What is left when the window's process is ended by force. */
 class WindowRecoveryIT {

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.virotrace.charts.Figure;
-import org.virotrace.charts.Panel;
-import org.virotrace.charts.Scale;
-import org.virotrace.charts.Style;
+import org.virotrace.charts.panel.Panel;
+import org.virotrace.charts.panel.Scale;
+import org.virotrace.charts.panel.Style;
 import org.virotrace.workbench.ui.ScrollingPanel;
 
 /** The charts of a figure. They fill the room, and scroll only when they would get too small. */

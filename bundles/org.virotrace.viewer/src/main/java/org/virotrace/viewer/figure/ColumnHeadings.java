@@ -12,7 +12,7 @@ import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import org.virotrace.charts.Figure;
-import org.virotrace.charts.Panel;
+import org.virotrace.charts.panel.Panel;
 import org.virotrace.workbench.ui.Widgets;
 
 /**

@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jfree.chart.plot.XYPlot;
-import org.virotrace.charts.Panel;
-import org.virotrace.charts.Series;
-import org.virotrace.charts.Style;
+import org.virotrace.charts.panel.Panel;
+import org.virotrace.charts.panel.Series;
+import org.virotrace.charts.panel.Style;
 import org.virotrace.results.RunText;
 
 /** A line through a chart at one x, with the value of each curve there. */

@@ -19,7 +19,7 @@ import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import org.virotrace.charts.Export;
 import org.virotrace.charts.Figure;
-import org.virotrace.charts.Scale;
+import org.virotrace.charts.panel.Scale;
 import org.virotrace.viewer.Exports;
 import org.virotrace.workbench.Workbench;
 import org.virotrace.workbench.ui.Glyph;

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jfree.data.Range;
-import org.virotrace.charts.Scale;
+import org.virotrace.charts.panel.Scale;
 import org.virotrace.workbench.Signal;
 
 /**

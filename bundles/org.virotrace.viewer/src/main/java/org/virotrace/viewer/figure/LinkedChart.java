@@ -21,10 +21,10 @@ import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.Range;
-import org.virotrace.charts.Hue;
-import org.virotrace.charts.Panel;
-import org.virotrace.charts.Series;
-import org.virotrace.charts.Style;
+import org.virotrace.charts.panel.Hue;
+import org.virotrace.charts.panel.Panel;
+import org.virotrace.charts.panel.Series;
+import org.virotrace.charts.panel.Style;
 import org.virotrace.workbench.ui.Widgets;
 
 /** One chart of a figure. Zoom and crosshair go through the link, so that all charts follow. */

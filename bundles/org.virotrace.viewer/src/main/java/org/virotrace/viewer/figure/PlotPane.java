@@ -15,10 +15,10 @@ import javax.swing.JSlider;
 import javax.swing.JToggleButton;
 import org.virotrace.api.run.Run;
 import org.virotrace.charts.Figure;
-import org.virotrace.charts.Plot;
-import org.virotrace.charts.Trace;
+import org.virotrace.charts.plot.Plot;
+import org.virotrace.charts.plot.Trace;
+import org.virotrace.results.RunQueries;
 import org.virotrace.results.RunText;
-import org.virotrace.results.Runs;
 import org.virotrace.viewer.Session;
 import org.virotrace.workbench.Workbench;
 import org.virotrace.workbench.ui.Widgets;
@@ -102,7 +102,7 @@ public final class PlotPane {
         Trace.all(runs).stream().map(trace -> trace.atLevel(slider.getValue())).toList();
     List<Plot> plots = Plot.available(runs).stream().filter(this::isShown).toList();
     plots = plots.isEmpty() ? Plot.main(runs) : plots;
-    String title = Runs.byPatient(runs).size() == 1 ? RunText.subject(runs.get(0)) : "";
+    String title = RunQueries.byPatient(runs).size() == 1 ? RunText.subject(runs.get(0)) : "";
     if (apart) {
       pane.show(
           Figure.sideBySide(title, plots, traces),

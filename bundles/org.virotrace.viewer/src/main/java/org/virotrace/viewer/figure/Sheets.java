@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Status;
 import org.virotrace.results.RunText;
-import org.virotrace.results.Table;
+import org.virotrace.results.tables.ResultTable;
 import org.virotrace.workbench.Workbench;
 import org.virotrace.workbench.ui.Glyph;
 import org.virotrace.workbench.ui.Page;
@@ -63,7 +63,7 @@ public final class Sheets extends JPanel {
     return tables.computeIfAbsent(title, name -> new TableGrid(name, workbench, mostRows));
   }
 
-  public Sheet table(String title, String help, Supplier<Table> table) {
+  public Sheet table(String title, String help, Supplier<ResultTable> table) {
     return new Sheet(title, help, null, () -> grid(title).show(table.get()));
   }
 

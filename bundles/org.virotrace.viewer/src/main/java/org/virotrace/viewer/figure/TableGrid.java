@@ -9,24 +9,24 @@ import javax.swing.JPopupMenu;
 import javax.swing.JScrollPane;
 import org.jspecify.annotations.Nullable;
 import org.virotrace.api.run.Status;
-import org.virotrace.results.Cell;
 import org.virotrace.results.RunText;
-import org.virotrace.results.Table;
+import org.virotrace.results.tables.ResultTable;
+import org.virotrace.results.tables.TableCell;
 import org.virotrace.viewer.Exports;
 import org.virotrace.workbench.Workbench;
 import org.virotrace.workbench.ui.Glyph;
-import org.virotrace.workbench.ui.Grid;
+import org.virotrace.workbench.ui.SortableTable;
 import org.virotrace.workbench.ui.Widgets;
 
 /** A table of results on screen. Its rows are their indices in the table. */
 public final class TableGrid {
-  private final Grid<Integer> grid;
+  private final SortableTable<Integer> grid;
   private final JScrollPane pane;
-  private Table table = new Table(List.of(), List.of());
+  private ResultTable table = new ResultTable(List.of(), List.of());
 
   /** It asks for room for up to so many rows. */
   public TableGrid(String name, Workbench workbench, int mostRows) {
-    grid = new Grid<>(name);
+    grid = new SortableTable<>(name);
     pane = grid.pane(mostRows);
     JPopupMenu menu = new JPopupMenu();
     menu.add(
@@ -40,24 +40,24 @@ public final class TableGrid {
     grid.table().setComponentPopupMenu(menu);
   }
 
-  public Grid<Integer> grid() {
+  public SortableTable<Integer> grid() {
     return grid;
   }
 
-  public JScrollPane show(Table shown) {
+  public JScrollPane show(ResultTable shown) {
     table = shown;
-    List<Grid.Column<Integer>> columns = new ArrayList<>();
+    List<SortableTable.Column<Integer>> columns = new ArrayList<>();
     for (int i = 0; i < shown.columns().size(); i++) {
       int column = i;
       boolean status = "Status".equals(shown.columns().get(i));
       columns.add(
-          new Grid.Column<>(
+          new SortableTable.Column<>(
               shown.columns().get(i),
               "",
               shown.isNumeric(i),
               row -> {
-                Cell cell = shown.rows().get(row).get(column);
-                return new Grid.Cell(
+                TableCell cell = shown.rows().get(row).get(column);
+                return new SortableTable.Cell(
                     cell.shown(),
                     cell.number().orElse(Double.NaN),
                     status ? iconOf(cell.shown()) : null);

@@ -19,8 +19,8 @@ import org.virotrace.plugins.PluginJar;
 import org.virotrace.results.RunText;
 import org.virotrace.workbench.View;
 import org.virotrace.workbench.ui.Glyph;
-import org.virotrace.workbench.ui.Grid;
 import org.virotrace.workbench.ui.Page;
+import org.virotrace.workbench.ui.SortableTable;
 import org.virotrace.workbench.ui.Widgets;
 
 /** The plugins that are here, and those on offer. */
@@ -55,7 +55,7 @@ public final class PluginsView implements View {
         new JPanel(new MigLayout("fillx, wrap, insets 0", "[grow, fill]"));
     private final JPanel details =
         new JPanel(new MigLayout("fillx, wrap, insets 0", "[grow, fill]"));
-    private final Grid<PluginBundle> grid = new Grid<>("Plugins");
+    private final SortableTable<PluginBundle> grid = new SortableTable<>("Plugins");
     private final JButton start =
         Widgets.button("Start", () -> grid.selected().forEach(actions::start));
     private final JButton stop =
@@ -92,16 +92,17 @@ public final class PluginsView implements View {
       List<String> marked = grid.selected().stream().map(PluginBundle::name).toList();
       grid.show(
           List.of(
-              Grid.Column.text("Plugin", PluginBundle::title),
-              new Grid.Column<>(
+              SortableTable.Column.text("Plugin", PluginBundle::title),
+              new SortableTable.Column<>(
                   "State",
                   "",
                   false,
                   bundle ->
-                      new Grid.Cell(words(bundle.state()), Double.NaN, iconOf(bundle.state()))),
-              Grid.Column.text("Provides", PluginsView::provides),
-              Grid.Column.text("Version", PluginBundle::version),
-              Grid.Column.text("Source", bundle -> words(bundle.source()))),
+                      new SortableTable.Cell(
+                          words(bundle.state()), Double.NaN, iconOf(bundle.state()))),
+              SortableTable.Column.text("Provides", PluginsView::provides),
+              SortableTable.Column.text("Version", PluginBundle::version),
+              SortableTable.Column.text("Source", bundle -> words(bundle.source()))),
           actions.manager().list());
       grid.select(bundle -> marked.contains(bundle.name()));
       showDetails();

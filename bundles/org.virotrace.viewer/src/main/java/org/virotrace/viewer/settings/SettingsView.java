@@ -45,7 +45,7 @@ public final class SettingsView implements View {
 
   @Override
   public JComponent create() {
-    Choices choices = new Choices(session.engine(), session.form());
+    PluginChoices choices = new PluginChoices(session.engine(), session.form());
     Fields fields = new Fields(session.form());
     JPanel problem = new JPanel();
     Page page = new Page("fillx, wrap, insets 8, hidemode 3, gapy 6", "[grow, fill]");

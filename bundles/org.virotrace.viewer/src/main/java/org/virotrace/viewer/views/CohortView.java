@@ -13,15 +13,15 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.virotrace.api.run.Run;
 import org.virotrace.charts.Figure;
-import org.virotrace.charts.Panel;
-import org.virotrace.charts.Plot;
-import org.virotrace.charts.Series;
-import org.virotrace.charts.Trace;
-import org.virotrace.results.Captions;
+import org.virotrace.charts.panel.Panel;
+import org.virotrace.charts.panel.Series;
+import org.virotrace.charts.plot.Plot;
+import org.virotrace.charts.plot.Trace;
 import org.virotrace.results.Failure;
+import org.virotrace.results.RunQueries;
 import org.virotrace.results.RunText;
-import org.virotrace.results.Runs;
-import org.virotrace.results.Views;
+import org.virotrace.results.tables.Captions;
+import org.virotrace.results.tables.RunTables;
 import org.virotrace.viewer.Exports;
 import org.virotrace.viewer.Session;
 import org.virotrace.viewer.figure.FigurePane;
@@ -29,7 +29,7 @@ import org.virotrace.viewer.figure.Sheets;
 import org.virotrace.viewer.workspace.Dataset;
 import org.virotrace.workbench.View;
 import org.virotrace.workbench.ui.Glyph;
-import org.virotrace.workbench.ui.Grid;
+import org.virotrace.workbench.ui.SortableTable;
 import org.virotrace.workbench.ui.Widgets;
 
 /** All patients of a file: their controls with the median, and a table that sorts. */
@@ -80,7 +80,7 @@ public final class CohortView implements View {
               Widgets.button("Summary CSV...", () -> exports.summary(runs, failures)));
       both = sheets.under(figure);
       which.addActionListener(event -> show(cohorts.get(which.getSelectedIndex())));
-      Grid<Integer> grid = sheets.grid(PATIENTS).grid();
+      SortableTable<Integer> grid = sheets.grid(PATIENTS).grid();
       grid.onSelect(() -> highlight(grid.selected().stream().map(runs::get).toList()));
       grid.onOpen(
           () -> {
@@ -142,7 +142,7 @@ public final class CohortView implements View {
                 + " patients");
       }
       List<Run> together = groups.stream().flatMap(List::stream).toList();
-      if (groups.size() > 1 && Runs.byVariant(together).size() == groups.size()) {
+      if (groups.size() > 1 && RunQueries.byVariant(together).size() == groups.size()) {
         all.add(together);
         names.add(title + ": all of these together");
       }
@@ -177,7 +177,7 @@ public final class CohortView implements View {
      */
     private void highlight(List<Run> marked) {
       List<Panel> panels = new ArrayList<>();
-      for (List<Run> variant : Runs.byVariant(runs).values()) {
+      for (List<Run> variant : RunQueries.byVariant(runs).values()) {
         Panel all = curves.get(panels.size());
         List<Series> series = new ArrayList<>(all.series());
         List<Run> own =
@@ -210,17 +210,18 @@ public final class CohortView implements View {
           sheets.table(
               PATIENTS,
               "Click a heading to sort, a row to find its curve; double-click to open it.",
-              () -> Views.cohort(shown)));
-      all.add(sheets.table("Medians", "Over the runs that converged.", () -> Views.medians(shown)));
-      if (Runs.severalModels(shown)) {
-        all.add(sheets.table("Models", Captions.MODELS, () -> Views.modelsPooled(shown)));
+              () -> RunTables.cohort(shown)));
+      all.add(
+          sheets.table("Medians", "Over the runs that converged.", () -> RunTables.medians(shown)));
+      if (RunQueries.severalModels(shown)) {
+        all.add(sheets.table("Models", Captions.MODELS, () -> RunTables.modelsPooled(shown)));
       }
-      if (shown.stream().anyMatch(run -> Runs.validation(run).isPresent())) {
+      if (shown.stream().anyMatch(run -> RunQueries.validation(run).isPresent())) {
         all.add(
             sheets.table(
                 "Cross-validation",
                 Captions.CROSS_VALIDATION,
-                () -> Views.crossValidationPooled(shown)));
+                () -> RunTables.crossValidationPooled(shown)));
       }
       all.addAll(
           Sheets.notes(

@@ -9,12 +9,12 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.virotrace.api.run.Run;
-import org.virotrace.charts.Plot;
-import org.virotrace.results.Captions;
+import org.virotrace.charts.plot.Plot;
+import org.virotrace.results.RunQueries;
 import org.virotrace.results.RunText;
-import org.virotrace.results.Runs;
-import org.virotrace.results.Table;
-import org.virotrace.results.Views;
+import org.virotrace.results.tables.Captions;
+import org.virotrace.results.tables.ResultTable;
+import org.virotrace.results.tables.RunTables;
 import org.virotrace.viewer.Runner;
 import org.virotrace.viewer.Session;
 import org.virotrace.viewer.figure.PlotPane;
@@ -40,7 +40,7 @@ public final class ComparisonView extends RunView {
     return new Content(
         sheets.under(plots.component()),
         runs -> {
-          int patients = Runs.byPatient(runs).size();
+          int patients = RunQueries.byPatient(runs).size();
           subject.setText(patients == 1 ? RunText.subject(runs.get(0)) : patients + " patients");
           plots.show(runs);
           sheets.show(sheets(sheets, runs, patients == 1));
@@ -49,27 +49,27 @@ public final class ComparisonView extends RunView {
 
   private static List<Sheets.Sheet> sheets(Sheets sheets, List<Run> runs, boolean onePatient) {
     List<Sheets.Sheet> all = new ArrayList<>();
-    if (onePatient && Runs.severalModels(runs)) {
+    if (onePatient && RunQueries.severalModels(runs)) {
       boolean unchecked =
           runs.stream().allMatch(Runner::canCheck)
-              && runs.stream().anyMatch(run -> Runs.validation(run).isEmpty());
+              && runs.stream().anyMatch(run -> RunQueries.validation(run).isEmpty());
       all.add(
           sheets.table(
               "Models",
               (unchecked ? "Run > Cross-validate adds the leave-one-out error. " : "")
                   + Captions.MODELS,
-              () -> Views.models(runs)));
+              () -> RunTables.models(runs)));
     }
-    Table overview = Views.overview(runs);
+    ResultTable overview = RunTables.overview(runs);
     String caveat =
         overview.columns().contains("Objective")
             ? ""
             : "These runs minimise different objectives, so compare them by RMS. ";
     all.add(sheets.table("Fit and work", caveat + Captions.OVERVIEW, () -> overview));
-    if (runs.size() > 1 && !Views.differences(runs).rows().isEmpty()) {
-      all.add(sheets.table("Settings that differ", "", () -> Views.differences(runs)));
+    if (runs.size() > 1 && !RunTables.differences(runs).rows().isEmpty()) {
+      all.add(sheets.table("Settings that differ", "", () -> RunTables.differences(runs)));
     }
-    all.add(sheets.table("Levels", Captions.LEVELS, () -> Views.levels(runs)));
+    all.add(sheets.table("Levels", Captions.LEVELS, () -> RunTables.levels(runs)));
     all.addAll(Sheets.warnings(runs));
     return all;
   }

@@ -9,9 +9,9 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Status;
-import org.virotrace.charts.Plot;
-import org.virotrace.results.Captions;
-import org.virotrace.results.Views;
+import org.virotrace.charts.plot.Plot;
+import org.virotrace.results.tables.Captions;
+import org.virotrace.results.tables.RunTables;
 import org.virotrace.viewer.Session;
 import org.virotrace.viewer.figure.PlotPane;
 import org.virotrace.viewer.figure.Sheets;
@@ -51,12 +51,12 @@ public final class ConvergenceView extends OneRunView {
           List<Run> one = List.of(run);
           plots.show(one);
           List<Sheets.Sheet> all = new ArrayList<>();
-          all.add(sheets.table("Levels", Captions.LEVELS, () -> Views.levels(one)));
+          all.add(sheets.table("Levels", Captions.LEVELS, () -> RunTables.levels(one)));
           all.add(
               sheets.table(
                   "A posteriori estimates",
                   Captions.ERROR_ESTIMATES,
-                  () -> Views.errorEstimates(one)));
+                  () -> RunTables.errorEstimates(one)));
           all.addAll(
               Sheets.notes(
                   "Why it stopped",

@@ -21,10 +21,10 @@ import org.virotrace.api.data.Sample;
 import org.virotrace.api.run.Label;
 import org.virotrace.api.run.RunException;
 import org.virotrace.charts.Figure;
-import org.virotrace.charts.Panel;
-import org.virotrace.results.Cell;
+import org.virotrace.charts.plot.Panels;
 import org.virotrace.results.RunText;
-import org.virotrace.results.Table;
+import org.virotrace.results.tables.ResultTable;
+import org.virotrace.results.tables.TableCell;
 import org.virotrace.viewer.Session;
 import org.virotrace.viewer.figure.FigurePane;
 import org.virotrace.viewer.figure.Sheets;
@@ -92,7 +92,7 @@ public final class DataView implements View {
     figure.show(
         Figure.grid(
             "Patient " + patient.id(),
-            labels.values().stream().map(label -> Panel.ofData(patient, label)).toList(),
+            labels.values().stream().map(label -> Panels.ofData(patient, label)).toList(),
             2));
     List<Sheets.Sheet> all = new ArrayList<>();
     all.add(
@@ -136,10 +136,10 @@ public final class DataView implements View {
   }
 
   /** A row a day, and more where there are replicates. */
-  private static Table table(Patient patient, Map<String, Label> labels) {
+  private static ResultTable table(Patient patient, Map<String, Label> labels) {
     List<String> columns = new ArrayList<>(List.of("Day"));
     labels.values().forEach(label -> columns.add(RunText.withUnit(label.name(), label.unit())));
-    List<List<Cell>> rows = new ArrayList<>();
+    List<List<TableCell>> rows = new ArrayList<>();
     patient.samples().stream()
         .collect(
             Collectors.groupingBy(
@@ -148,24 +148,24 @@ public final class DataView implements View {
             (day, visit) -> {
               int replicates = visit.values().stream().mapToInt(List::size).max().orElse(0);
               for (int i = 0; i < replicates; i++) {
-                List<Cell> row = new ArrayList<>(List.of(Cell.of(day, 6)));
+                List<TableCell> row = new ArrayList<>(List.of(TableCell.of(day, 6)));
                 for (String name : labels.keySet()) {
                   List<Sample> samples = visit.getOrDefault(name, List.of());
-                  row.add(i < samples.size() ? cell(samples.get(i)) : Cell.EMPTY);
+                  row.add(i < samples.size() ? cell(samples.get(i)) : TableCell.EMPTY);
                 }
                 rows.add(row);
               }
             });
-    return new Table(columns, rows);
+    return new ResultTable(columns, rows);
   }
 
   /** A limit is text, so that an export cannot pass it off as a measured value. */
-  private static Cell cell(Sample sample) {
+  private static TableCell cell(Sample sample) {
     String value = Numbers.rounded(sample.value(), 7);
     return switch (sample.censoring()) {
-      case NONE -> new Cell(value, OptionalDouble.of(sample.value()));
-      case BELOW -> Cell.of("<" + value);
-      case ABOVE -> Cell.of(">" + value);
+      case NONE -> new TableCell(value, OptionalDouble.of(sample.value()));
+      case BELOW -> TableCell.of("<" + value);
+      case ABOVE -> TableCell.of(">" + value);
     };
   }
 }

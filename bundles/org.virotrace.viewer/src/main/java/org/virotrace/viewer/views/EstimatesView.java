@@ -17,13 +17,13 @@ import org.virotrace.api.run.Profile;
 import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Status;
 import org.virotrace.charts.Figure;
-import org.virotrace.charts.Plot;
-import org.virotrace.charts.Trace;
-import org.virotrace.results.Captions;
+import org.virotrace.charts.plot.Plot;
+import org.virotrace.charts.plot.Trace;
+import org.virotrace.results.RunQueries;
 import org.virotrace.results.RunText;
-import org.virotrace.results.Runs;
-import org.virotrace.results.Table;
-import org.virotrace.results.Views;
+import org.virotrace.results.tables.Captions;
+import org.virotrace.results.tables.ResultTable;
+import org.virotrace.results.tables.RunTables;
 import org.virotrace.viewer.Runner;
 import org.virotrace.viewer.Session;
 import org.virotrace.viewer.figure.FigurePane;
@@ -76,7 +76,7 @@ public final class EstimatesView extends OneRunView {
         inference == null
             ? "This run has no intervals. They come with the preset patient."
             : Captions.ESTIMATES);
-    table(page, "Estimates", Views.estimates(run));
+    table(page, "Estimates", RunTables.estimates(run));
     if (inference != null) {
       String noise =
           inference.noise().entrySet().stream()
@@ -101,8 +101,8 @@ public final class EstimatesView extends OneRunView {
     Runner runner = session().runner();
     boolean possible = Runner.canCheck(run);
     section(page, "Cross-validation", Captions.CROSS_VALIDATION);
-    if (Runs.validation(run).isPresent()) {
-      table(page, "Cross-validation", Views.crossValidation(List.of(run)));
+    if (RunQueries.validation(run).isPresent()) {
+      table(page, "Cross-validation", RunTables.crossValidation(List.of(run)));
       plot(page, run, Plot.Kind.CROSS_VALIDATION);
     } else if (possible) {
       page.add(
@@ -111,7 +111,7 @@ public final class EstimatesView extends OneRunView {
       text(page, "Press Fit first: this is done for a fit, not for a comparison.");
     }
     List<String> parameters =
-        Runs.parameters(run).stream().map(parameter -> parameter.estimate().name()).toList();
+        RunQueries.parameters(run).stream().map(parameter -> parameter.estimate().name()).toList();
     if (possible && !parameters.isEmpty()) {
       section(
           page,
@@ -123,7 +123,7 @@ public final class EstimatesView extends OneRunView {
           Widgets.choice(
               "Parameter",
               parameters,
-              Runs.profile(run).map(Profile::name).orElse(parameters.get(0)));
+              RunQueries.profile(run).map(Profile::name).orElse(parameters.get(0)));
       page.add(which, "split 2, grow 0");
       page.add(
           Widgets.button(
@@ -142,7 +142,7 @@ public final class EstimatesView extends OneRunView {
     page.add(Widgets.paragraph(text), "wmin 0");
   }
 
-  private void table(Page page, String name, Table table) {
+  private void table(Page page, String name, ResultTable table) {
     if (table.rows().isEmpty()) {
       text(page, "There are none for this run.");
     } else {

@@ -8,10 +8,10 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.virotrace.api.run.Run;
-import org.virotrace.charts.Plot;
-import org.virotrace.results.Cell;
-import org.virotrace.results.Table;
-import org.virotrace.results.Views;
+import org.virotrace.charts.plot.Plot;
+import org.virotrace.results.tables.ResultTable;
+import org.virotrace.results.tables.RunTables;
+import org.virotrace.results.tables.TableCell;
 import org.virotrace.viewer.Session;
 import org.virotrace.viewer.figure.PlotPane;
 import org.virotrace.viewer.figure.Sheets;
@@ -36,8 +36,8 @@ public final class ReconstructionView extends OneRunView {
           List<Run> one = List.of(run);
           plots.show(one);
           List<Sheets.Sheet> all = new ArrayList<>();
-          all.add(sheets.table("Fit and work", run.reason(), () -> Views.overview(one)));
-          all.add(sheets.table("Samples", "", () -> Views.samples(one)));
+          all.add(sheets.table("Fit and work", run.reason(), () -> RunTables.overview(one)));
+          all.add(sheets.table("Samples", "", () -> RunTables.samples(one)));
           all.add(
               sheets.table(
                   "Record",
@@ -48,16 +48,16 @@ public final class ReconstructionView extends OneRunView {
         });
   }
 
-  private static Table record(Run run) {
-    List<List<Cell>> rows = new ArrayList<>();
+  private static ResultTable record(Run run) {
+    List<List<TableCell>> rows = new ArrayList<>();
     BiConsumer<String, String> add =
-        (name, value) -> rows.add(List.of(Cell.of(name), Cell.of(value)));
+        (name, value) -> rows.add(List.of(TableCell.of(name), TableCell.of(value)));
     add.accept("Data", run.origin().name());
-    Views.choices(run).forEach(add);
+    RunTables.choices(run).forEach(add);
     run.plugins()
         .forEach(
             plugin ->
                 add.accept("Plugin " + plugin.id(), plugin.bundle() + " " + plugin.version()));
-    return new Table(List.of("Name", "Value"), rows);
+    return new ResultTable(List.of("Name", "Value"), rows);
   }
 }

@@ -8,8 +8,8 @@ import javax.swing.DefaultComboBoxModel;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import org.virotrace.api.run.Run;
+import org.virotrace.results.RunQueries;
 import org.virotrace.results.RunText;
-import org.virotrace.results.Runs;
 import org.virotrace.workbench.ui.Widgets;
 
 /** For views of one run: which of the chosen ones. */
@@ -48,7 +48,7 @@ final class RunChooser {
     runs = chosen;
     show = action;
     String subject =
-        Runs.byPatient(chosen).size() == 1 ? RunText.subject(chosen.get(0)) + ", " : "";
+        RunQueries.byPatient(chosen).size() == 1 ? RunText.subject(chosen.get(0)) + ", " : "";
     List<String> fresh = RunText.names(chosen).stream().map(name -> subject + name).toList();
     if (!fresh.equals(names)) {
       names = fresh;

@@ -43,18 +43,19 @@ record Contributions(
       List<T> services, Function<T, String> idOf, String kind, Hub hub) {
     Map<String, T> found = new LinkedHashMap<>();
     for (T service : services) {
-      hub.guarded(
-          "Adding the " + kind + " " + service.getClass().getName(),
-          () -> {
-            String id = idOf.apply(service);
-            if (!id.matches("[\\w.-]+")) {
-              throw new IllegalArgumentException(
-                  "Its id '" + id + "' may hold only letters, digits, dots and hyphens.");
-            }
-            if (found.putIfAbsent(id, service) != null) {
-              throw new IllegalArgumentException("Another " + kind + " has the id " + id + ".");
-            }
-          });
+      hub.messages()
+          .guarded(
+              "Adding the " + kind + " " + service.getClass().getName(),
+              () -> {
+                String id = idOf.apply(service);
+                if (!id.matches("[\\w.-]+")) {
+                  throw new IllegalArgumentException(
+                      "Its id '" + id + "' may hold only letters, digits, dots and hyphens.");
+                }
+                if (found.putIfAbsent(id, service) != null) {
+                  throw new IllegalArgumentException("Another " + kind + " has the id " + id + ".");
+                }
+              });
     }
     return found;
   }

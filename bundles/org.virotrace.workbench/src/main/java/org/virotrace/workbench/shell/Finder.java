@@ -12,7 +12,7 @@ import javax.swing.JTextField;
 import javax.swing.WindowConstants;
 import net.miginfocom.swing.MigLayout;
 import org.virotrace.workbench.Command;
-import org.virotrace.workbench.ui.Grid;
+import org.virotrace.workbench.ui.SortableTable;
 import org.virotrace.workbench.ui.Widgets;
 
 /** Finds any command, view or perspective by a few letters of its name. */
@@ -21,7 +21,7 @@ final class Finder {
   private final Consumer<Command> runner;
   private final JDialog dialog;
   private final JTextField query = Widgets.named(new JTextField(), "Find");
-  private final Grid<Command> found = new Grid<>("Found");
+  private final SortableTable<Command> found = new SortableTable<>("Found");
 
   Finder(JFrame owner, List<Command> commands, Consumer<Command> runner) {
     this.commands = commands;
@@ -53,9 +53,9 @@ final class Finder {
     List<String> words = List.of(text.split(" +"));
     found.show(
         List.of(
-            Grid.Column.text("Name", Command::label),
-            Grid.Column.text("In", Command::menu),
-            Grid.Column.text(
+            SortableTable.Column.text("Name", Command::label),
+            SortableTable.Column.text("In", Command::menu),
+            SortableTable.Column.text(
                 "Shortcut", command -> command.shortcut().map(Menus::spelt).orElse(""))),
         commands.stream()
             .filter(Command::enabled)

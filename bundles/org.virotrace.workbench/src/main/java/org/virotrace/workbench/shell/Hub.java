@@ -12,6 +12,8 @@ import org.osgi.service.component.annotations.Component;
 import org.virotrace.workbench.Job;
 import org.virotrace.workbench.Severity;
 import org.virotrace.workbench.Workbench;
+import org.virotrace.workbench.status.Jobs;
+import org.virotrace.workbench.status.MessageLog;
 
 /** The workbench service. It refers to no contribution, so they can all refer to it. */
 @Component(service = {Workbench.class, Hub.class})
@@ -87,14 +89,5 @@ public final class Hub implements Workbench {
             action.accept(open);
           }
         });
-  }
-
-  /** Runs a contribution's code, whose failure must not take the window with it. */
-  void guarded(String what, Runnable action) {
-    try {
-      action.run();
-    } catch (RuntimeException | LinkageError e) {
-      messages.failed(what, e);
-    }
   }
 }

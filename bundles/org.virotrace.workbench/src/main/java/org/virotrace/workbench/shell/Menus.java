@@ -26,6 +26,7 @@ import javax.swing.JToolBar;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import org.virotrace.workbench.Command;
+import org.virotrace.workbench.docking.ViewPanel;
 import org.virotrace.workbench.ui.Widgets;
 
 /** The menu bar, the toolbar and the shortcuts, made from the commands. */
@@ -172,13 +173,14 @@ final class Menus {
   }
 
   void run(Command command) {
-    hub.guarded(
-        command.label().replace("...", ""),
-        () -> {
-          if (command.enabled()) {
-            command.run();
-          }
-        });
+    hub.messages()
+        .guarded(
+            command.label().replace("...", ""),
+            () -> {
+              if (command.enabled()) {
+                command.run();
+              }
+            });
     refresh();
   }
 

@@ -7,6 +7,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.virotrace.workbench.Layout;
 import org.virotrace.workbench.Perspective;
+import org.virotrace.workbench.docking.Arrangement;
+import org.virotrace.workbench.docking.ArrangementText;
+import org.virotrace.workbench.docking.Docks;
 
 /** The perspectives in service, of which one is shown. */
 final class Perspectives {
@@ -30,11 +33,12 @@ final class Perspectives {
   void set(Collection<Perspective> services) {
     List<Choice> found = new ArrayList<>();
     for (Perspective service : services) {
-      hub.guarded(
-          "Adding the perspective " + service.id(),
-          () ->
-              found.add(
-                  new Choice(service.id(), service.title(), service.rank(), service.layout())));
+      hub.messages()
+          .guarded(
+              "Adding the perspective " + service.id(),
+              () ->
+                  found.add(
+                      new Choice(service.id(), service.title(), service.rank(), service.layout())));
     }
     all =
         found.stream()

@@ -23,6 +23,13 @@ import org.virotrace.workbench.Command;
 import org.virotrace.workbench.Commands;
 import org.virotrace.workbench.Perspective;
 import org.virotrace.workbench.View;
+import org.virotrace.workbench.docking.ArrangementText;
+import org.virotrace.workbench.docking.Docking;
+import org.virotrace.workbench.docking.Docks;
+import org.virotrace.workbench.status.Jobs;
+import org.virotrace.workbench.status.MessagesView;
+import org.virotrace.workbench.status.ProgressView;
+import org.virotrace.workbench.status.StatusBar;
 import org.virotrace.workbench.ui.Dialogs;
 import org.virotrace.workbench.ui.Widgets;
 
@@ -51,7 +58,7 @@ final class Shell {
     theme.apply();
     frame = new JFrame("Virotrace");
     FileDrop.install(frame, hub);
-    docks = new Docks(hub, frame);
+    docks = new Docks(hub.messages(), frame);
     perspectives = new Perspectives(hub, docks, state);
     menus = new Menus(hub, this);
     ownViews = List.of(new ProgressView(hub.jobs()), new MessagesView(hub.messages()));
@@ -74,9 +81,10 @@ final class Shell {
             new JPanel(new MigLayout("fill, wrap, insets 0, gap 0, hidemode 3", "[grow, fill]")),
             "background: $Virotrace.chrome");
     content.add(menus.toolbar(), "wmin 0");
-    content.add(StatusBar.banner(hub), "wmin 0");
+    content.add(StatusBar.banner(hub.messages()), "wmin 0");
     content.add(docks.root(), "push, grow, w 0:0:, h 0:0:, gap 2 2");
-    content.add(StatusBar.create(hub), "wmin 0");
+    content.add(
+        StatusBar.create(hub.jobs(), hub.messages(), () -> hub.show(MessagesView.ID)), "wmin 0");
     frame.setContentPane(content);
     frame.setIconImages(Theme.icons());
 
@@ -133,9 +141,10 @@ final class Shell {
             .values());
     List<Command> commands = new ArrayList<>(new ShellCommands(hub, this).commands());
     for (Commands source : contributions.commands()) {
-      hub.guarded(
-          "Adding the commands of " + source.getClass().getName(),
-          () -> commands.addAll(source.commands()));
+      hub.messages()
+          .guarded(
+              "Adding the commands of " + source.getClass().getName(),
+              () -> commands.addAll(source.commands()));
     }
     menus.build(commands);
   }
@@ -167,18 +176,19 @@ final class Shell {
   }
 
   void open(Path file) {
-    hub.guarded(
-        "Opening " + file,
-        () -> {
-          if (!Files.exists(file)) {
-            throw new IllegalArgumentException("There is no such file.");
-          }
-          contributions
-              .openerOf(file)
-              .orElseThrow(
-                  () -> new IllegalArgumentException("No plugin opens files of this kind."))
-              .open(file);
-        });
+    hub.messages()
+        .guarded(
+            "Opening " + file,
+            () -> {
+              if (!Files.exists(file)) {
+                throw new IllegalArgumentException("There is no such file.");
+              }
+              contributions
+                  .openerOf(file)
+                  .orElseThrow(
+                      () -> new IllegalArgumentException("No plugin opens files of this kind."))
+                  .open(file);
+            });
   }
 
   /** Closes the window, unless the user would rather let jobs finish. */

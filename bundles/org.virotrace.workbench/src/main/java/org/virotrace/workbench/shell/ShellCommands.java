@@ -6,6 +6,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.virotrace.workbench.Command;
 import org.virotrace.workbench.Commands;
+import org.virotrace.workbench.docking.Docks;
 import org.virotrace.workbench.ui.Dialogs;
 import org.virotrace.workbench.ui.Glyph;
 

@@ -11,6 +11,7 @@ import java.util.Properties;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.virotrace.workbench.Severity;
+import org.virotrace.workbench.status.MessageLog;
 
 /** The theme, the window's bounds and each perspective's arrangement, kept between launches. */
 final class WindowState {

@@ -1,4 +1,4 @@
-/** The window itself: frame, docking, menus, jobs and messages. */
+/** The window itself: its frame, menus and perspectives. */
 @NullMarked
 package org.virotrace.workbench.shell;
 

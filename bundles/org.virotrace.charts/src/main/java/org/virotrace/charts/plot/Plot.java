@@ -1,0 +1,114 @@
+package org.virotrace.charts.plot;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.virotrace.api.run.Iteration;
+import org.virotrace.api.run.Label;
+import org.virotrace.api.run.Run;
+import org.virotrace.charts.panel.Panel;
+import org.virotrace.charts.panel.Scale;
+import org.virotrace.results.RunText;
+
+/**
+ * Something that can be plotted of a run.
+ *
+ * @param subject the observable or curve that it shows, if its kind has one; otherwise empty
+ */
+public record Plot(Kind kind, String subject, String title) {
+  /** The kinds of plot. */
+  public enum Kind {
+    /** E as steps, with its band and, in a twin experiment, the truth. */
+    CONTROL,
+    /** An observable with its band, against the samples. */
+    FIT,
+    CELL_WIDTHS,
+    CONTROL_BY_LEVEL,
+    /** The samples and their interpolation. */
+    DATA,
+    /** An observable under the initial guess and after optimisation. */
+    BEFORE_AND_AFTER,
+    /** One of {@link Run#curves()}, such as the paper's E0, f and d. */
+    CURVE,
+    OBJECTIVE,
+    RELATIVE_CHANGE,
+    GRADIENT_NORM,
+    /** The paper's R1 or R2 in time. */
+    RESIDUAL,
+    RESIDUAL_SUM,
+    RESIDUAL_NORMS,
+    /** The refinement indicator, with its threshold and the marked cells. */
+    INDICATOR,
+    ERROR_ESTIMATES,
+    /** A twin experiment's error against the number of cells. */
+    TWIN_ERROR,
+    PROFILE,
+    CROSS_VALIDATION
+  }
+
+  /** Every plot for which at least one of the runs has values, in the order of the kinds. */
+  public static List<Plot> available(List<Run> runs) {
+    Map<String, Plot> plots = new LinkedHashMap<>();
+    for (Run run : runs) {
+      PlotCatalogue.of(run)
+          .forEach(plot -> plots.putIfAbsent(plot.kind + " " + plot.subject, plot));
+    }
+    List<Plot> sorted = new ArrayList<>(plots.values());
+    sorted.sort(Comparator.comparing(Plot::kind));
+    return sorted;
+  }
+
+  /** The control, each observable against its samples, and the mesh. */
+  public static List<Plot> main(List<Run> runs) {
+    return available(runs).stream().filter(Plot::isMain).toList();
+  }
+
+  public boolean isMain() {
+    return kind == Kind.CONTROL || kind == Kind.FIT || kind == Kind.CELL_WIDTHS;
+  }
+
+  /**
+   * The traces overlaid; at least one. A trace without such values adds nothing. One that did not
+   * converge is marked so in the legend, or in the title if it is alone.
+   */
+  public Panel panel(List<Trace> traces) {
+    Overlay overlay = new Overlay(traces);
+    Panel panel =
+        switch (kind) {
+          case CONTROL -> CoursePlots.control(overlay);
+          case FIT -> CoursePlots.fit(overlay, subject);
+          case CONTROL_BY_LEVEL -> CoursePlots.controlByLevel(overlay);
+          case DATA -> CoursePlots.data(overlay, subject);
+          case BEFORE_AND_AFTER -> CoursePlots.beforeAndAfter(overlay, subject);
+          case CURVE -> CoursePlots.curve(overlay, subject);
+          case CROSS_VALIDATION -> CoursePlots.crossValidation(overlay, subject);
+          case CELL_WIDTHS -> MethodPlots.cellWidths(overlay);
+          case OBJECTIVE -> MethodPlots.history(overlay, "Objective", Iteration::objective);
+          case RELATIVE_CHANGE ->
+              MethodPlots.history(overlay, "Relative change", Iteration::relativeChange);
+          case GRADIENT_NORM ->
+              MethodPlots.history(overlay, "Gradient norm", Iteration::gradientNorm);
+          case RESIDUAL, RESIDUAL_SUM -> MethodPlots.residual(overlay, subject);
+          case RESIDUAL_NORMS -> MethodPlots.residualNorms(overlay);
+          case INDICATOR -> MethodPlots.indicator(overlay);
+          case ERROR_ESTIMATES -> MethodPlots.errorEstimates(overlay);
+          case TWIN_ERROR -> MethodPlots.twinError(overlay);
+          case PROFILE -> MethodPlots.profile(overlay, subject);
+        };
+    return panel.withTitle(overlay.single() ? RunText.flagged(title, traces.get(0).run()) : title);
+  }
+
+  /** The label's words with a capital, or its symbol if it has none. */
+  public static String heading(Label label) {
+    String text = label.text();
+    return text.isEmpty() || text.equals(label.name())
+        ? label.name()
+        : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
+  static Scale scale(Label label, Scale.Kind kind) {
+    return Scale.of(RunText.withUnit(label.name(), label.unit().replace("/uL", "/µL")), kind);
+  }
+}

@@ -1,0 +1,96 @@
+package org.virotrace.charts.plot;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.virotrace.api.run.Label;
+import org.virotrace.api.run.Level;
+import org.virotrace.api.run.Run;
+import org.virotrace.charts.plot.Plot.Kind;
+import org.virotrace.results.RunQueries;
+import org.virotrace.results.RunText;
+
+/** Which plots a run has values for, and their titles. */
+final class PlotCatalogue {
+  private final Run run;
+  private final List<Plot> plots = new ArrayList<>();
+
+  private PlotCatalogue(Run run) {
+    this.run = run;
+  }
+
+  static List<Plot> of(Run run) {
+    PlotCatalogue catalogue = new PlotCatalogue(run);
+    catalogue.addCourses();
+    catalogue.addMethod();
+    return catalogue.plots;
+  }
+
+  /** The paper's name for the observable's residual: R1, R2. */
+  static String residualName(Run run, String observable) {
+    return "R" + (RunQueries.observables(run).indexOf(observable) + 1);
+  }
+
+  private void addCourses() {
+    Label control = RunText.label(run, Run.CONTROL);
+    add(Kind.CONTROL, "", Plot.heading(control));
+    add(Kind.CONTROL_BY_LEVEL, "", control.name() + " at each level");
+    for (String name : RunQueries.observables(run)) {
+      String heading = Plot.heading(RunText.label(run, name));
+      add(Kind.FIT, name, heading);
+      add(Kind.BEFORE_AND_AFTER, name, heading + " before and after");
+      if (run.samples().stream().anyMatch(s -> s.sample().observable().equals(name))) {
+        add(Kind.DATA, name, heading + ", interpolated data");
+      }
+    }
+    for (String name : run.curves().keySet()) {
+      if (CoursePlots.GUESS.equals(name)) {
+        add(Kind.CURVE, name, "Initial guess of " + control.name());
+      } else if (!CoursePlots.TRUTH.equals(name)) {
+        add(Kind.CURVE, name, "Prescribed function " + name + "(t)");
+      }
+    }
+    RunQueries.profile(run)
+        .ifPresent(p -> add(Kind.PROFILE, p.name(), "Profile likelihood of " + p.name()));
+    RunQueries.validation(run)
+        .filter(validation -> !validation.samples().isEmpty())
+        .ifPresent(v -> add(Kind.CROSS_VALIDATION, v.observable(), "Leave-one-out predictions"));
+  }
+
+  private void addMethod() {
+    add(Kind.CELL_WIDTHS, "", "Mesh");
+    if (any(level -> !level.iterations().isEmpty())) {
+      add(Kind.OBJECTIVE, "", "Objective by iteration");
+      add(Kind.RELATIVE_CHANGE, "", "Relative change by iteration");
+      add(Kind.GRADIENT_NORM, "", "Gradient norm by iteration");
+    }
+    List<String> residuals = new ArrayList<>();
+    for (String name : RunQueries.observables(run)) {
+      if (any(level -> level.residuals().containsKey(name))) {
+        residuals.add(residualName(run, name));
+        add(Kind.RESIDUAL, name, "Residual " + residualName(run, name) + " of " + name);
+      }
+    }
+    if (residuals.size() > 1) {
+      add(Kind.RESIDUAL_SUM, "", "Residuals " + String.join(" + ", residuals));
+    }
+    add(Kind.RESIDUAL_NORMS, "", "Residual norms by level");
+    if (any(level -> level.marking() != null)) {
+      add(Kind.INDICATOR, "", "Refinement indicator");
+    }
+    if (any(level -> level.estimates() != null)) {
+      add(Kind.ERROR_ESTIMATES, "", "A posteriori estimates by level");
+    }
+    if (any(level -> level.error() != null)) {
+      add(Kind.TWIN_ERROR, "", "Error against cells");
+    }
+  }
+
+  private boolean any(Predicate<Level> test) {
+    return run.levels().stream().anyMatch(test);
+  }
+
+  private void add(Kind kind, String subject, String title) {
+    plots.add(new Plot(kind, subject, title));
+  }
+}

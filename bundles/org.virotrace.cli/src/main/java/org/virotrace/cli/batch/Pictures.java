@@ -1,0 +1,108 @@
+package org.virotrace.cli.batch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.awt.AWTError;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.virotrace.api.run.Run;
+import org.virotrace.charts.Export;
+import org.virotrace.charts.Figure;
+import org.virotrace.charts.StandardFigures;
+import org.virotrace.report.Report;
+import org.virotrace.results.CollectedRuns;
+import org.virotrace.results.Failure;
+import org.virotrace.results.RunQueries;
+import org.virotrace.results.folder.FigureFiles;
+import org.virotrace.results.folder.FileNames;
+import org.virotrace.results.folder.ResultFolder;
+
+/** Draws a result folder's figures and report. No other class of the commands loads the charts. */
+public final class Pictures {
+  /** Writes one file. */
+  private interface Drawing {
+    void write() throws IOException;
+  }
+
+  private final ResultFolder folder;
+  private final boolean every;
+  private final List<Drawing> drawings = new ArrayList<>();
+
+  /**
+   * @param every whether to draw every figure of every patient, each with its values as CSV
+   */
+  Pictures(ResultFolder folder, boolean every) {
+    this.folder = folder;
+    this.every = every;
+  }
+
+  public static byte[] page(List<Run> runs, List<Failure> failures) {
+    checkGraphics();
+    return new Report(runs, failures, List.of()).html().getBytes(UTF_8);
+  }
+
+  /** Draws in the caller's pool. */
+  void draw(CollectedRuns collected, List<Failure> failures, List<String> notes) {
+    checkGraphics();
+    List<Run> runs = collected.runs();
+    List<List<Run>> patients = RunQueries.byPatient(runs);
+    drawings.add(
+        () -> new Report(runs, failures, notes).write(folder.path().resolve(ResultFolder.REPORT)));
+    if (patients.size() > 1) {
+      drawings.add(() -> write(StandardFigures.cohort(runs), FigureFiles.COHORT));
+    }
+    for (List<Run> patient : patients) {
+      if (collected.whole()) {
+        drawings.add(() -> drawPatient(patient));
+      } else if (every) {
+        drawings.add(() -> drawPatient(folder.load(patient.get(0).patient())));
+      }
+    }
+    drawings.parallelStream()
+        .forEach(
+            drawing -> {
+              try {
+                drawing.write();
+              } catch (IOException e) {
+                throw new UncheckedIOException(e);
+              }
+            });
+  }
+
+  private void drawPatient(List<Run> runs) throws IOException {
+    String name = FileNames.of(runs.get(0).patient());
+    write(StandardFigures.main(runs), FigureFiles.Kind.FIT.of(name));
+    Optional<Figure> checks = StandardFigures.checks(runs);
+    if (checks.isPresent()) {
+      write(checks.get(), FigureFiles.Kind.CHECKS.of(name));
+    }
+    if (every) {
+      write(StandardFigures.details(runs), FigureFiles.Kind.DETAILS.of(name));
+      Optional<Figure> early = StandardFigures.early(runs);
+      if (early.isPresent()) {
+        write(early.get(), FigureFiles.Kind.EARLY.of(name));
+      }
+    }
+  }
+
+  private void write(Figure figure, String name) throws IOException {
+    Path figures = folder.path().resolve(ResultFolder.FIGURES);
+    Export.png(figure, figures.resolve(name + ".png"));
+    Export.svg(figure, figures.resolve(name + ".svg"));
+    if (every) {
+      Export.csv(figure, figures.resolve(name + ".csv"));
+    }
+  }
+
+  private static void checkGraphics() {
+    try {
+      Export.checkFonts();
+    } catch (LinkageError | InternalError | AWTError | RuntimeException e) {
+      throw new NoGraphicsException(e);
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package org.virotrace.cli.commands;
+
+import java.util.function.ToIntFunction;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.virotrace.api.run.Engine;
+import org.virotrace.cli.CommandContext;
+import org.virotrace.cli.terminal.Terminal;
+import org.virotrace.plugins.PluginManager;
+
+/** The entry that the launcher calls with a command's arguments. It returns the exit status. */
+@Component(service = ToIntFunction.class, property = "virotrace.entry=cli")
+public final class Cli implements ToIntFunction<String[]> {
+  private final Engine engine;
+  private final PluginManager plugins;
+
+  @Activate
+  public Cli(@Reference Engine engine, @Reference PluginManager plugins) {
+    this.engine = engine;
+    this.plugins = plugins;
+  }
+
+  @Override
+  public int applyAsInt(@SuppressWarnings("null") String[] args) {
+    return new Dispatcher(new CommandContext(engine, plugins, Terminal.system())).execute(args);
+  }
+}

@@ -1,0 +1,81 @@
+package org.virotrace.cli.commands;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.virotrace.api.Numbers;
+import org.virotrace.api.data.Censoring;
+import org.virotrace.api.data.Patient;
+import org.virotrace.api.data.Sample;
+import org.virotrace.api.run.Task;
+import org.virotrace.cli.CommandContext;
+import org.virotrace.cli.Exit;
+import org.virotrace.cli.options.DataOptions;
+import org.virotrace.cli.options.ProblemOptions;
+import org.virotrace.cli.options.TableOutput;
+import org.virotrace.io.Reading;
+import org.virotrace.results.RunText;
+import org.virotrace.results.tables.ResultTable;
+import org.virotrace.results.tables.TableCell;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "data",
+    description = "Show how a patient file is read, as CSV in days and in the model's units.",
+    footerHeading = Usage.EXAMPLES,
+    footer = {
+      "  virotrace data visits.xlsx",
+      "  virotrace data visits.txt --columns time,CD4,V --missing=-1"
+    })
+final class DataCommand implements Callable<Integer> {
+  private final CommandContext context;
+
+  @Mixin DataOptions data = new DataOptions();
+  @Mixin ProblemOptions problem = new ProblemOptions();
+  @Mixin TableOutput output = new TableOutput();
+
+  DataCommand(CommandContext context) {
+    this.context = context;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Reading reading = data.read(context, List.of(problem.request(context, Task.FIT, Map.of())));
+    List<List<TableCell>> rows = new ArrayList<>();
+    List<String> above = new ArrayList<>();
+    for (Patient patient : reading.patients()) {
+      for (Sample sample : patient.samples()) {
+        rows.add(
+            List.of(
+                TableCell.of(patient.id()),
+                TableCell.exact(sample.time()),
+                TableCell.of(sample.observable()),
+                TableCell.exact(sample.value()),
+                TableCell.flag(sample.censored())));
+        if (sample.censoring() == Censoring.ABOVE) {
+          above.add(
+              sample.observable()
+                  + " of "
+                  + patient.id()
+                  + " on day "
+                  + Numbers.exact(sample.time()));
+        }
+      }
+    }
+    if (!above.isEmpty()) {
+      context
+          .terminal()
+          .say(
+              "Censored from above, which the column censored does not tell: "
+                  + RunText.some(above)
+                  + ".");
+    }
+    ResultTable table =
+        new ResultTable(List.of("patient", "time", "observable", "value", "censored"), rows);
+    output.deliver(context.terminal(), "data", table, () -> context.terminal().write(table.csv()));
+    return Exit.DONE;
+  }
+}

@@ -1,0 +1,109 @@
+package org.virotrace.cli.commands;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.virotrace.api.InputException;
+import org.virotrace.cli.CommandContext;
+import org.virotrace.cli.Exit;
+import org.virotrace.cli.batch.Pictures;
+import org.virotrace.cli.options.DataOptions;
+import org.virotrace.cli.options.TableOutput;
+import org.virotrace.cli.terminal.Printout;
+import org.virotrace.results.CollectedRuns;
+import org.virotrace.results.Failure;
+import org.virotrace.results.folder.ResultFolder;
+import org.virotrace.results.format.ResultFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "report",
+    description = {
+      "Write one HTML page from saved results, and print their tables.",
+      "Runs of the same patient from several results are compared."
+    },
+    footerHeading = Usage.EXAMPLES,
+    footer = {
+      "  virotrace report results --patient 7 --out patient-7.html",
+      "  virotrace report acute eclipse --out models.html"
+    })
+final class ReportCommand implements Callable<Integer> {
+  private final CommandContext context;
+
+  @Parameters(arity = "1..*", paramLabel = "RESULT", description = "A result file or folder.")
+  List<Path> results = new ArrayList<>();
+
+  @Option(
+      names = "--patient",
+      paramLabel = "ID",
+      description = "Only this patient; may be repeated.")
+  List<String> patients = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE|DIR",
+      description =
+          "A name that ends in .html, or a folder for report.html. Default: a free name here.")
+  @Nullable Path out;
+
+  @Option(names = "--overwrite", description = "Replace a different page at --out.")
+  boolean overwrite;
+
+  ReportCommand(CommandContext context) {
+    this.context = context;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    CollectedRuns collected = new CollectedRuns();
+    Set<String> ids = new LinkedHashSet<>();
+    List<Failure> failures = new ArrayList<>();
+    for (Path result : results) {
+      failures.addAll(
+          ResultFile.forEach(
+              result,
+              run -> {
+                ids.add(run.patient());
+                if (wants(run.patient())) {
+                  collected.add(run);
+                }
+              }));
+    }
+    if (ids.isEmpty()) {
+      throw new InputException(results.get(0) + " holds no runs; name a result that does.");
+    }
+    DataOptions.checkIds(patients, List.copyOf(ids));
+    failures.removeIf(failure -> !wants(failure.patient()));
+    byte[] page = Pictures.page(collected.runs(), failures);
+    Path file = target(page);
+    TableOutput.save(file, page, overwrite);
+    new Printout(context.terminal()).tables(collected);
+    context.terminal().say("The report is " + file + ".");
+    return Exit.DONE;
+  }
+
+  private boolean wants(String id) {
+    return patients.isEmpty() || patients.contains(id);
+  }
+
+  private Path target(byte[] page) throws IOException {
+    Path given = out;
+    if (given != null) {
+      return given.toString().matches("(?i).*\\.html?")
+          ? given
+          : given.resolve(ResultFolder.REPORT);
+    }
+    Path free = Path.of(ResultFolder.REPORT);
+    for (int i = 2; TableOutput.differs(free, page); i++) {
+      free = Path.of("report-" + i + ".html");
+    }
+    return free;
+  }
+}

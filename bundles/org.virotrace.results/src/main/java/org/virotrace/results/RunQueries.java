@@ -1,0 +1,224 @@
+package org.virotrace.results;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.virotrace.api.Doubles;
+import org.virotrace.api.data.Origin;
+import org.virotrace.api.data.Sample;
+import org.virotrace.api.run.Band;
+import org.virotrace.api.run.CrossValidation;
+import org.virotrace.api.run.FittedParameter;
+import org.virotrace.api.run.FittedSample;
+import org.virotrace.api.run.Inference;
+import org.virotrace.api.run.Level;
+import org.virotrace.api.run.Profile;
+import org.virotrace.api.run.Run;
+import org.virotrace.api.run.Status;
+import org.virotrace.api.run.Trajectory;
+
+/** Questions about runs that several outputs ask. */
+public final class RunQueries {
+  private static final int OUTLINE_TIMES = 120;
+
+  private RunQueries() {}
+
+  /** The model's observables, the main one first. */
+  public static List<String> observables(Run run) {
+    return List.copyOf(run.trajectory().series().keySet());
+  }
+
+  /** The runs of each patient, in the order given. Equal ids from different data are kept apart. */
+  public static List<List<Run>> byPatient(List<Run> runs) {
+    Map<List<String>, List<Run>> groups = new LinkedHashMap<>();
+    for (Run run : runs) {
+      List<String> key = List.of(run.patient(), run.origin().sha256());
+      groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(run);
+    }
+    return List.copyOf(groups.values());
+  }
+
+  /**
+   * The runs of each model and method, under names that tell them apart. Settings count too if a
+   * patient was run twice with one model and method.
+   */
+  public static Map<String, List<Run>> byVariant(List<Run> runs) {
+    Function<Run, List<String>> kind = run -> List.of(run.request().model(), run.method());
+    boolean repeated =
+        byPatient(runs).stream()
+            .anyMatch(own -> own.stream().map(kind).distinct().count() < own.size());
+    Map<String, List<Run>> groups = new LinkedHashMap<>();
+    for (Run run : runs) {
+      String key = kind.apply(run) + (repeated ? run.request().toString() : "");
+      groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(run);
+    }
+    Iterator<String> names =
+        RunText.variantNames(groups.values().stream().map(group -> group.get(0)).toList())
+            .iterator();
+    Map<String, List<Run>> named = new LinkedHashMap<>();
+    groups.values().forEach(group -> named.put(names.next(), group));
+    return named;
+  }
+
+  /** Whether the run neither failed nor was cancelled. */
+  public static boolean ranToItsEnd(Run run) {
+    return run.status() == Status.CONVERGED || run.status() == Status.NOT_CONVERGED;
+  }
+
+  public static boolean severalModels(List<Run> runs) {
+    return runs.stream()
+            .map(run -> run.request().model() + run.request().modelSource())
+            .distinct()
+            .count()
+        > 1;
+  }
+
+  public static Optional<Inference> inference(Run run) {
+    Inference inference = run.inference();
+    return inference == null ? Optional.empty() : Optional.of(inference);
+  }
+
+  public static Optional<CrossValidation> validation(Run run) {
+    Inference inference = run.inference();
+    CrossValidation validation = inference == null ? null : inference.crossValidation();
+    return validation == null ? Optional.empty() : Optional.of(validation);
+  }
+
+  public static Optional<Profile> profile(Run run) {
+    Inference inference = run.inference();
+    Profile profile = inference == null ? null : inference.profile();
+    return profile == null ? Optional.empty() : Optional.of(profile);
+  }
+
+  public static Optional<Band> band(Run run, String key) {
+    Inference inference = run.inference();
+    Band band = inference == null ? null : inference.bands().get(key);
+    return band == null ? Optional.empty() : Optional.of(band);
+  }
+
+  public static List<FittedParameter> parameters(Run run) {
+    Inference inference = run.inference();
+    return inference == null ? List.of() : inference.parameters();
+  }
+
+  /** Whether two runs were fitted to the same samples, without which likelihoods do not compare. */
+  public static boolean sameSamples(Run one, Run other) {
+    return usedSamples(one).equals(usedSamples(other));
+  }
+
+  public static List<Sample> usedSamples(Run run) {
+    return run.samples().stream().filter(FittedSample::used).map(FittedSample::sample).toList();
+  }
+
+  /**
+   * As much of a run as a cohort's tables and figures need, in a few kilobytes: its last level with
+   * a thinned trajectory, and no bands or history. It is never saved as a result.
+   */
+  public static Run outline(Run run) {
+    Level last = run.lastLevel();
+    Trajectory thin = thinned(run);
+    Level level =
+        new Level(
+            last.control(),
+            thin,
+            last.objective(),
+            last.r1(),
+            last.r2(),
+            last.rms(),
+            Map.of(),
+            List.of(),
+            last.stop(),
+            last.estimates(),
+            null,
+            last.error(),
+            last.work());
+    Inference full = run.inference();
+    Inference inference =
+        full == null
+            ? null
+            : new Inference(
+                full.noise(),
+                Map.of(),
+                full.parameters(),
+                full.smoothness(),
+                full.logEvidence(),
+                full.starts(),
+                full.crossValidation(),
+                full.profile());
+    return new Run(
+        run.patient(),
+        run.method(),
+        run.request(),
+        run.origin(),
+        run.status(),
+        run.reason(),
+        run.constants(),
+        run.start(),
+        run.samples(),
+        List.of(level),
+        thin,
+        Map.of(),
+        run.labels(),
+        run.summary(),
+        inference,
+        run.settings(),
+        run.plugins(),
+        run.warnings(),
+        run.work());
+  }
+
+  /** The run, with another source of its data on record. */
+  public static Run withOrigin(Run run, Origin origin) {
+    return new Run(
+        run.patient(),
+        run.method(),
+        run.request(),
+        origin,
+        run.status(),
+        run.reason(),
+        run.constants(),
+        run.start(),
+        run.samples(),
+        run.levels(),
+        run.initial(),
+        run.curves(),
+        run.labels(),
+        run.summary(),
+        run.inference(),
+        run.settings(),
+        run.plugins(),
+        run.warnings(),
+        run.work());
+  }
+
+  /** Keeps the samples' times, and more times early on, where an infection changes fastest. */
+  private static Trajectory thinned(Run run) {
+    Trajectory full = run.trajectory();
+    int last = full.time().size() - 1;
+    Set<Integer> chosen = new TreeSet<>();
+    for (int i = 0; i <= OUTLINE_TIMES; i++) {
+      chosen.add((int) Math.round(last * Math.pow((double) i / OUTLINE_TIMES, 1.5)));
+    }
+    run.samples().forEach(s -> chosen.add(Math.max(0, full.time().floorIndex(s.sample().time()))));
+    List<Integer> kept = List.copyOf(chosen);
+    UnaryOperator<Doubles> thin = all -> Doubles.generate(kept.size(), i -> all.get(kept.get(i)));
+    Map<String, Doubles> series = new LinkedHashMap<>();
+    full.series().forEach((name, values) -> series.put(name, thin.apply(values)));
+    return new Trajectory(thin.apply(full.time()), series);
+  }
+
+  /** The middle value of at least one. */
+  public static double median(double[] values) {
+    double[] sorted = values.clone();
+    Arrays.sort(sorted);
+    return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+  }
+}

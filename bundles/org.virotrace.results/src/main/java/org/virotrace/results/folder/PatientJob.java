@@ -1,0 +1,71 @@
+package org.virotrace.results.folder;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.virotrace.api.Setting;
+import org.virotrace.api.data.Patient;
+import org.virotrace.api.data.Sample;
+import org.virotrace.api.run.Engine;
+import org.virotrace.api.run.Monitor;
+import org.virotrace.api.run.Request;
+import org.virotrace.api.run.Run;
+import org.virotrace.results.RunQueries;
+
+/** All that is to be run for one patient. Its runs are saved together. */
+public record PatientJob(List<Part> parts, Function<Monitor, List<Run>> work) {
+  /** One call of the engine. */
+  public record Part(Request request, Patient patient) {}
+
+  public static PatientJob of(Engine engine, List<Part> parts) {
+    return new PatientJob(
+        parts,
+        monitor -> {
+          List<Run> runs = new ArrayList<>();
+          parts.forEach(part -> runs.addAll(engine.run(part.request(), part.patient(), monitor)));
+          return runs;
+        });
+  }
+
+  public String patient() {
+    return parts.get(0).patient().id();
+  }
+
+  /** Whether these runs answer the same requests, for whichever patient. */
+  boolean asksFor(List<Run> runs) {
+    List<Request> asked = parts.stream().map(Part::request).distinct().toList();
+    return asked.containsAll(runs.stream().map(Run::request).toList())
+        && runs.stream().map(Run::request).distinct().count() == asked.size();
+  }
+
+  /** Whether the run was fitted to this patient's samples, as far as its model observes them. */
+  boolean hasDataOf(Run run) {
+    Set<String> observed = new HashSet<>(RunQueries.observables(run));
+    Predicate<Sample> seen = sample -> observed.contains(sample.observable());
+    List<Sample> fitted = run.data().samples().stream().filter(seen).toList();
+    return parts.stream()
+        .map(Part::patient)
+        .anyMatch(patient -> patient.samples().stream().filter(seen).toList().equals(fitted));
+  }
+
+  /** A setting that the user left alone, and whose default is no longer what the run had. */
+  Optional<String> changedDefault(Engine engine, Run run) {
+    return parts.stream()
+        .filter(part -> part.request().equals(run.request()))
+        .flatMap(part -> engine.settings(part.request(), part.patient()).stream())
+        .flatMap(group -> group.settings().stream())
+        .filter(setting -> !run.request().settings().containsKey(setting.key()))
+        .filter(setting -> !Setting.AUTO.equals(setting.defaultValue()))
+        .filter(
+            setting ->
+                !setting
+                    .defaultValue()
+                    .equals(run.settings().getOrDefault(setting.key(), setting.defaultValue())))
+        .map(Setting::key)
+        .findFirst();
+  }
+}

@@ -1,0 +1,32 @@
+package org.virotrace.results.tables;
+
+/** How to read each table of {@link RunTables}. */
+public final class Captions {
+  public static final String RMS = "RMS is the misfit in log10.";
+
+  public static final String OVERVIEW = RMS + " The unknowns are the cells of the mesh.";
+
+  public static final String LEVELS =
+      "|R1| and |R2| are the paper's norms, which fall with the node count alone: compare fits by"
+          + " RMS, in log10. Work is counted up to and including each level k. Compare it by solves:"
+          + " the seconds of a process's first run include Java's warm-up.";
+
+  public static final String ERROR_ESTIMATES =
+      "The paper's Theorem 1 is on the error in the objective, and Theorems 2 and 3 on the error in"
+          + " the control. They assume convexity, so these are estimates, not guarantees.";
+
+  public static final String ESTIMATES =
+      "Intervals hold for this model and its priors. Where the data do not determine a parameter,"
+          + " its interval is mostly its prior's.";
+
+  public static final String CROSS_VALIDATION =
+      "RMS in log10 of predicting each inner visit from a fit without it. The data support a"
+          + " control that varies in time if it predicts clearly better than a constant one.";
+
+  public static final String MODELS =
+      "A larger log marginal likelihood and a smaller leave-one-out RMS are better. A difference of"
+          + " 3 in the former is a factor of 20; it depends on the priors, and holds only between"
+          + " fits to the same samples.";
+
+  private Captions() {}
+}

@@ -1,0 +1,283 @@
+package org.virotrace.results.tables;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.virotrace.api.data.Censoring;
+import org.virotrace.api.data.Sample;
+import org.virotrace.api.run.ErrorEstimates;
+import org.virotrace.api.run.Estimate;
+import org.virotrace.api.run.FittedParameter;
+import org.virotrace.api.run.FittedSample;
+import org.virotrace.api.run.Interval;
+import org.virotrace.api.run.Level;
+import org.virotrace.api.run.Run;
+import org.virotrace.api.run.Status;
+import org.virotrace.api.run.Work;
+import org.virotrace.results.RunQueries;
+import org.virotrace.results.RunText;
+
+/** The tables that people read: in the terminal, the report and the window alike. */
+public final class RunTables {
+  private RunTables() {}
+
+  /** A row a run: fit, unknowns and work, and the objective if it is the same function for all. */
+  public static ResultTable overview(List<Run> runs) {
+    TableBuilder table = new TableBuilder();
+    List<String> names = RunText.names(runs);
+    boolean comparable = Objectives.comparable(runs);
+    for (int i = 0; i < runs.size(); i++) {
+      Run run = runs.get(i);
+      table.row().put("Run", names.get(i)).put("Status", RunText.status(run));
+      misfit(table, run, run.lastLevel());
+      if (comparable) {
+        table.put("Objective", TableCell.of(run.lastLevel().objective(), 5));
+      }
+      work(table, run.lastLevel(), run.work());
+    }
+    return table.buildFilled();
+  }
+
+  /** A row a level: the paper's table of residuals, with RMS and the work so far beside it. */
+  public static ResultTable levels(List<Run> runs) {
+    return byLevel(
+        runs,
+        (table, run, level) -> {
+          Double r2 = level.r2();
+          table.put("|R1|", TableCell.error(level.r1(), 4));
+          table.put("|R2|", r2 == null ? TableCell.EMPTY : TableCell.error(r2, 4));
+          misfit(table, run, level);
+          work(table, level, level.work());
+        });
+  }
+
+  /** A row a level: the objective and the three a posteriori estimates. */
+  public static ResultTable errorEstimates(List<Run> runs) {
+    return byLevel(
+        runs,
+        (table, run, level) -> {
+          table.put("Objective", TableCell.of(level.objective(), 5));
+          ErrorEstimates estimates = level.estimates();
+          if (estimates != null) {
+            table.put("Functional (Th. 1)", TableCell.of(estimates.functional(), 3));
+            table.put("Jump (Th. 2)", TableCell.of(estimates.jump(), 3));
+            table.put("Residual (Th. 3)", TableCell.of(estimates.residual(), 3));
+          }
+        });
+  }
+
+  /** The fitted parameters and the model's figures, with their intervals. */
+  public static ResultTable estimates(Run run) {
+    TableBuilder table = new TableBuilder();
+    for (FittedParameter parameter : RunQueries.parameters(run)) {
+      estimate(table, parameter.estimate());
+      table.put("Note", parameter.determined() ? "" : "not determined by the data");
+    }
+    run.summary().forEach(figure -> estimate(table, figure));
+    return table.buildFilled();
+  }
+
+  /** A row a sample of one patient, with a column for each run's value there. */
+  public static ResultTable samples(List<Run> runs) {
+    List<String> names = RunText.names(runs);
+    List<Map<Sample, FittedSample>> fits = new ArrayList<>();
+    List<Sample> samples = new ArrayList<>();
+    for (Run run : runs) {
+      Set<Sample> known = new HashSet<>(samples);
+      Map<Sample, FittedSample> fit = new HashMap<>();
+      run.samples().forEach(fitted -> fit.put(fitted.sample(), fitted));
+      run.samples().stream()
+          .map(FittedSample::sample)
+          .filter(s -> !known.contains(s))
+          .forEach(samples::add);
+      fits.add(fit);
+    }
+    TableBuilder table = new TableBuilder();
+    for (Sample sample : samples) {
+      String sign = sample.censoring() == Censoring.BELOW ? "<" : sample.censored() ? ">" : "";
+      table.row().put("Day", TableCell.of(sample.time(), 6)).put("Observable", sample.observable());
+      table.put(
+          "Measured",
+          new TableCell(
+              sign + RunText.number(sample.value(), 4), OptionalDouble.of(sample.value())));
+      for (int i = 0; i < runs.size(); i++) {
+        FittedSample fitted = fits.get(i).get(sample);
+        table.put(
+            RunText.flagged(runs.size() == 1 ? "Model" : names.get(i), runs.get(i)),
+            fitted != null && fitted.used()
+                ? TableCell.of(fitted.fitted(), 4)
+                : TableCell.of("not used"));
+      }
+    }
+    return table.build();
+  }
+
+  /**
+   * A row for each run of one patient: how well the data support its model. The difference in log
+   * marginal likelihood is left out unless all runs were fitted to the same samples.
+   */
+  public static ResultTable models(List<Run> runs) {
+    return ModelComparison.models(runs);
+  }
+
+  /**
+   * A row a model: its support summed over the patients whose fits all converged on equal samples.
+   */
+  public static ResultTable modelsPooled(List<Run> runs) {
+    return ModelComparison.modelsPooled(runs);
+  }
+
+  /** The leave-one-out errors of each run that has them. */
+  public static ResultTable crossValidation(List<Run> runs) {
+    return ModelComparison.crossValidation(runs);
+  }
+
+  /** The leave-one-out errors of each model and method, pooled over the patients. */
+  public static ResultTable crossValidationPooled(List<Run> runs) {
+    return ModelComparison.crossValidationPooled(runs);
+  }
+
+  /** A row a run, with its fit and the model's figures. */
+  public static ResultTable cohort(List<Run> runs) {
+    TableBuilder table = new TableBuilder();
+    boolean models = RunQueries.severalModels(runs);
+    Map<String, List<Run>> variants = RunQueries.byVariant(runs);
+    Map<Run, String> names = new IdentityHashMap<>();
+    variants.forEach((name, group) -> group.forEach(run -> names.put(run, name)));
+    for (Run run : runs) {
+      table.row().put("Patient", run.patient());
+      table.put("Run", variants.size() > 1 ? names.getOrDefault(run, "") : "");
+      table.put("Status", RunText.status(run));
+      misfit(table, run, run.lastLevel());
+      table.put("Cells", TableCell.count(run.control().cells()));
+
+      if (models) {
+        RunQueries.inference(run)
+            .ifPresent(
+                i -> table.put("Log marginal likelihood", TableCell.fixed(i.logEvidence(), 2)));
+      }
+      RunQueries.validation(run)
+          .ifPresent(v -> table.put("Leave-one-out RMS", TableCell.fixed(v.rms(), 3)));
+      run.summary().forEach(f -> table.put(f.name().replace('_', ' '), TableCell.of(f.value(), 3)));
+    }
+    return table.buildFilled();
+  }
+
+  /** The median and range of each misfit, parameter and figure, over the runs that converged. */
+  public static ResultTable medians(List<Run> runs) {
+    TableBuilder table = new TableBuilder();
+    Map<String, List<Run>> variants = RunQueries.byVariant(runs);
+    variants.forEach((name, group) -> medians(table, variants.size() > 1 ? name : "", group));
+    return table.buildFilled();
+  }
+
+  private static void medians(TableBuilder table, String variant, List<Run> runs) {
+    Map<String, List<Estimate>> byName = new LinkedHashMap<>();
+    Consumer<Estimate> add = e -> byName.computeIfAbsent(e.name(), n -> new ArrayList<>()).add(e);
+    List<Run> converged = runs.stream().filter(r -> r.status() == Status.CONVERGED).toList();
+    // The misfits stay together even if the first patient lacks an observable.
+    for (Run run : converged) {
+      run.lastLevel()
+          .rms()
+          .forEach((n, rms) -> add.accept(new Estimate("RMS " + n, "Misfit", "log10", rms, null)));
+    }
+    for (Run run : converged) {
+      RunQueries.parameters(run).forEach(parameter -> add.accept(parameter.estimate()));
+      run.summary().forEach(add);
+    }
+    for (List<Estimate> same : byName.values()) {
+      double[] values = same.stream().mapToDouble(Estimate::value).sorted().toArray();
+      table.row().put("Run", variant).put("Name", same.get(0).name());
+      table.put("Meaning", RunText.withUnit(same.get(0).label(), same.get(0).unit()));
+      table.put("Median", TableCell.of(RunQueries.median(values), 3));
+      table.put("Range", RunText.interval(new Interval(values[0], values[values.length - 1])));
+      table.put("Patients", TableCell.count(values.length));
+    }
+  }
+
+  /** The choices and settings in which the runs differ, with a column a run. */
+  public static ResultTable differences(List<Run> runs) {
+    List<Map<String, String>> choices = runs.stream().map(RunTables::choices).toList();
+    Set<String> keys = new LinkedHashSet<>();
+    choices.forEach(values -> keys.addAll(values.keySet()));
+    List<String> names = RunText.names(runs);
+    TableBuilder table = new TableBuilder();
+    for (String key : keys) {
+      List<String> values = choices.stream().map(all -> all.getOrDefault(key, "")).toList();
+      if (new HashSet<>(values).size() > 1) {
+        table.row().put("Setting", key);
+        for (int i = 0; i < runs.size(); i++) {
+          table.put(names.get(i), values.get(i));
+        }
+      }
+    }
+    return table.build();
+  }
+
+  /** The preset, the plugins and every setting. */
+  public static Map<String, String> choices(Run run) {
+    Map<String, String> choices = new LinkedHashMap<>();
+    choices.put("Preset", run.request().preset());
+    choices.put("Model", run.request().model());
+    choices.put("Solver", run.request().solver());
+    choices.put("Optimizer", run.request().optimizer());
+    choices.put("Criterion", run.request().criterion());
+    choices.putAll(run.settings());
+    return choices;
+  }
+
+  /** Fills the columns of one level's row. */
+  private interface LevelRow {
+    void fill(TableBuilder table, Run run, Level level);
+  }
+
+  private static ResultTable byLevel(List<Run> runs, LevelRow row) {
+    TableBuilder table = new TableBuilder();
+    List<String> names = RunText.names(runs);
+    for (int i = 0; i < runs.size(); i++) {
+      Run run = runs.get(i);
+      for (int k = 0; k < run.levels().size(); k++) {
+        Level level = run.levels().get(k);
+        table.row().put("Run", names.get(i)).put("k", TableCell.count(k));
+        table.put("Nodes", TableCell.count(level.nodes()));
+        row.fill(table, run, level);
+        table.put("Status", k == run.levels().size() - 1 ? RunText.flag(run) : "");
+      }
+    }
+    return table.buildFilled();
+  }
+
+  static void misfit(TableBuilder table, Run run, Level level) {
+    for (String name : RunQueries.observables(run)) {
+      Double rms = level.rms().get(name);
+      table.put("RMS " + name, rms == null ? TableCell.EMPTY : TableCell.error(rms, 3));
+    }
+    Double error = level.error();
+    if (error != null) {
+      table.put("Error in " + RunText.label(run, Run.CONTROL).name(), TableCell.error(error, 4));
+    }
+  }
+
+  private static void work(TableBuilder table, Level level, Work work) {
+    table.put("Unknowns", TableCell.count(level.control().cells()));
+    table
+        .put("Iterations", TableCell.count(work.iterations()))
+        .put("Solves", TableCell.count(work.solves()));
+    table.put("Seconds", TableCell.fixed(work.seconds(), 2));
+  }
+
+  private static void estimate(TableBuilder table, Estimate estimate) {
+    table.row().put("Name", estimate.name());
+    table.put("Meaning", RunText.withUnit(estimate.label(), estimate.unit()));
+    table.put("Estimate", TableCell.of(estimate.value(), 3));
+    table.put("95% interval", RunText.interval(estimate.interval()));
+  }
+}

@@ -1,0 +1,187 @@
+package org.virotrace.viewer.workspace;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.virotrace.api.InputException;
+import org.virotrace.api.run.Run;
+import org.virotrace.files.AtomicFile;
+import org.virotrace.results.format.ResultFile;
+
+/**
+ * The workspace folder. Each run and dataset is a file of its own, written once and atomically, so
+ * a crash harms no other, and several windows can share the folder. Thread-safe.
+ */
+public final class WorkspaceFolder {
+  private static final Duration TRASH_KEPT = Duration.ofDays(30);
+  private static final DateTimeFormatter STAMP =
+      DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss-SSS", Locale.ROOT).withZone(ZoneOffset.UTC);
+  private static final String RUN = ".json";
+  private static final String DATASET = ".patients";
+  private static final String SESSION = "session.properties";
+
+  private final Path folder;
+  private final Consumer<String> warn;
+  private final AtomicLong clock = new AtomicLong();
+
+  /** What the folder holds. */
+  public record Content(
+      List<Dataset> datasets, Map<String, Run> runs, Optional<Bookmark> bookmark) {}
+
+  /** Problems with single files go to {@code warn}, as sentences. */
+  public WorkspaceFolder(Path folder, Consumer<String> warn) {
+    this.folder = folder;
+    this.warn = warn;
+  }
+
+  public String newRunKey() {
+    return newName() + RUN;
+  }
+
+  public String newDatasetKey() {
+    return newName() + DATASET;
+  }
+
+  private String newName() {
+    long millis = clock.updateAndGet(last -> Math.max(last + 1, System.currentTimeMillis()));
+    return STAMP.format(Instant.ofEpochMilli(millis))
+        + "-"
+        + UUID.randomUUID().toString().substring(0, 8);
+  }
+
+  public Path file(String key) {
+    return folder.resolve(key);
+  }
+
+  public void save(String key, Run run) throws IOException {
+    ResultFile.write(file(key), List.of(run));
+  }
+
+  public void save(Dataset dataset) throws IOException {
+    WorkspaceProperties.of(dataset).write(file(dataset.key()));
+  }
+
+  public void save(Bookmark bookmark) throws IOException {
+    WorkspaceProperties.of(bookmark).write(file(SESSION));
+  }
+
+  /** Moves a run or dataset to the trash, where it stays for a month. */
+  public void discard(String key) throws IOException {
+    if (Files.exists(file(key))) {
+      Path moved =
+          Files.move(
+              file(key),
+              Files.createDirectories(trash()).resolve(key),
+              StandardCopyOption.REPLACE_EXISTING);
+      Files.setLastModifiedTime(moved, FileTime.from(Instant.now()));
+    }
+  }
+
+  public void recover(String key) throws IOException {
+    if (Files.exists(trash().resolve(key))) {
+      Files.move(trash().resolve(key), file(key));
+    }
+  }
+
+  private Path trash() {
+    return folder.resolve("trash");
+  }
+
+  /** Reads all that can be read. A damaged file is moved to the folder {@code damaged}. */
+  public Content load() throws IOException {
+    List<Dataset> datasets = new ArrayList<>();
+    Map<String, Run> runs = new TreeMap<>();
+    List<Bookmark> bookmarks = new ArrayList<>();
+    for (Path file : list(folder)) {
+      String key = file.getFileName().toString();
+      try {
+        if (AtomicFile.isUnfinished(file)) {
+          deleteIfOld(file);
+        } else if (key.endsWith(RUN)) {
+          onlyRun(file).ifPresent(run -> runs.put(key, run));
+        } else if (key.endsWith(DATASET)) {
+          datasets.add(WorkspaceProperties.read(file).dataset(key));
+        } else if (SESSION.equals(key)) {
+          bookmarks.add(WorkspaceProperties.read(file).bookmark());
+        }
+      } catch (ResultFile.NewerFormatException | WorkspaceProperties.NewerException e) {
+        warn.accept(file + " is from a later version of Virotrace, so it is left as it is.");
+      } catch (IOException e) {
+        warn.accept("Cannot read " + file + ": " + AtomicFile.cause(e) + ".");
+      } catch (InputException | IllegalArgumentException e) {
+        setAside(file, e);
+      }
+    }
+    for (Path file : list(trash())) {
+      deleteIfOld(file);
+    }
+    return new Content(datasets, runs, bookmarks.stream().findFirst());
+  }
+
+  private Optional<Run> onlyRun(Path file) {
+    List<Run> runs = ResultFile.read(file);
+    if (runs.size() != 1) {
+      warn.accept(
+          file
+              + " does not hold exactly one run, so it is left out. Move it elsewhere and use File > Open.");
+      return Optional.empty();
+    }
+    return Optional.of(runs.get(0));
+  }
+
+  private void setAside(Path file, RuntimeException damage) {
+    if (damage.getCause() instanceof IOException) {
+      // It could not be opened, which says nothing about what it holds.
+      warn.accept(String.valueOf(damage.getMessage()));
+      return;
+    }
+    Path aside = folder.resolve("damaged").resolve(newName() + "-" + file.getFileName());
+    try {
+      Files.createDirectories(folder.resolve("damaged"));
+      Files.move(file, aside);
+      warn.accept(
+          "The workspace file "
+              + file.getFileName()
+              + " is damaged. It was set aside as "
+              + aside
+              + ", and the rest is unharmed.");
+    } catch (IOException e) {
+      warn.accept(file + " is damaged, and cannot be set aside: " + AtomicFile.cause(e) + ".");
+    }
+  }
+
+  private void deleteIfOld(Path file) {
+    try {
+      if (Files.getLastModifiedTime(file).toInstant().isBefore(Instant.now().minus(TRASH_KEPT))) {
+        Files.deleteIfExists(file);
+      }
+    } catch (IOException e) {
+      // Another window got there first, or the next launch will try again.
+    }
+  }
+
+  private static List<Path> list(Path directory) throws IOException {
+    if (!Files.isDirectory(directory)) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.list(directory)) {
+      return files.filter(Files::isRegularFile).sorted().toList();
+    }
+  }
+}
