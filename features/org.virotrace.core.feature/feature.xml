@@ -6,6 +6,7 @@
   <plugin id="org.virotrace.optimizer" version="0.1.0"/>
   <plugin id="org.virotrace.refinement" version="0.1.0"/>
   <plugin id="org.virotrace.engine" version="0.1.0"/>
+  <plugin id="org.virotrace.model.acute" version="0.1.0"/>
   <plugin id="org.virotrace.model.hivacute" version="0.1.0"/>
   <plugin id="org.virotrace.model.hiveclipse" version="0.1.0"/>
   <plugin id="org.virotrace.model.hivtreatment" version="0.1.0"/>

@@ -1,6 +1,8 @@
 package org.virotrace.api;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /**
@@ -31,9 +33,17 @@ public final class Setting {
   private final String help;
   private final String defaultValue;
   private final Domain domain;
+  private final Map<Purpose, String> special;
 
   private Setting(
-      String key, String label, String unit, String help, String defaultValue, Domain domain) {
+      String key,
+      String label,
+      String unit,
+      String help,
+      String defaultValue,
+      Domain domain,
+      Map<Purpose, String> special) {
+    this.special = special;
     this.key = key;
     this.label = label;
     this.unit = unit;
@@ -45,43 +55,50 @@ public final class Setting {
   /** A number from min to max, both included; either may be infinite. */
   public static Setting number(String key, String label, double initial, double min, double max) {
     Domain domain = new Domain(Type.NUMBER, min, max, List.of(), false);
-    return new Setting(key, label, "", "", Numbers.exact(initial), domain);
+    return new Setting(key, label, "", "", Numbers.exact(initial), domain, Map.of());
   }
 
   /** A whole number from min to max, both included. */
   public static Setting integer(String key, String label, int initial, int min, int max) {
     Domain domain = new Domain(Type.INTEGER, min, max, List.of(), false);
-    return new Setting(key, label, "", "", Integer.toString(initial), domain);
+    return new Setting(key, label, "", "", Integer.toString(initial), domain, Map.of());
   }
 
   /** One of several words; the first is the default. */
   public static Setting choice(String key, String label, String... choices) {
     Domain domain = new Domain(Type.CHOICE, 0, 0, List.of(choices), false);
-    return new Setting(key, label, "", "", choices[0], domain);
+    return new Setting(key, label, "", "", choices[0], domain, Map.of());
   }
 
   /** On or off. */
   public static Setting flag(String key, String label, boolean initial) {
     Domain domain = new Domain(Type.FLAG, 0, 0, List.of("true", "false"), false);
-    return new Setting(key, label, "", "", Boolean.toString(initial), domain);
+    return new Setting(key, label, "", "", Boolean.toString(initial), domain, Map.of());
   }
 
   public Setting withUnit(String text) {
-    return new Setting(key, label, text, help, defaultValue, domain);
+    return new Setting(key, label, text, help, defaultValue, domain, special);
   }
 
   public Setting withHelp(String text) {
-    return new Setting(key, label, unit, text, defaultValue, domain);
+    return new Setting(key, label, unit, text, defaultValue, domain, special);
   }
 
   public Setting withDefault(String value) {
-    return new Setting(key, label, unit, help, value, domain);
+    return new Setting(key, label, unit, help, value, domain, special);
+  }
+
+  /** This setting with another default for one purpose. A value that the user sets overrides it. */
+  public Setting withDefaultFor(Purpose purpose, String value) {
+    Map<Purpose, String> more = new HashMap<>(special);
+    more.put(purpose, normalise(value));
+    return new Setting(key, label, unit, help, defaultValue, domain, Map.copyOf(more));
   }
 
   /** This setting with {@link #AUTO} allowed, and as its default. */
   public Setting automatic() {
     Domain wider = new Domain(domain.type, domain.min, domain.max, domain.choices, true);
-    return new Setting(key, label, unit, help, AUTO, wider);
+    return new Setting(key, label, unit, help, AUTO, wider, special);
   }
 
   public String key() {
@@ -103,6 +120,11 @@ public final class Setting {
 
   public String defaultValue() {
     return defaultValue;
+  }
+
+  /** The default for the purpose, which is the usual one unless another was given. */
+  public String defaultFor(Purpose purpose) {
+    return special.getOrDefault(purpose, defaultValue);
   }
 
   public Type type() {

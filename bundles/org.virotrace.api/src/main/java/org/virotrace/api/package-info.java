@@ -1,6 +1,6 @@
 /** What every kind of plugin shares: identity, settings and plain numeric values. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.virotrace.api;
 

@@ -52,4 +52,18 @@ class SettingTest {
         .filter(Double::isFinite)
         .forEach(value -> assertThat(Double.parseDouble(Numbers.exact(value))).isEqualTo(value));
   }
+
+  @Test
+  void keepsADefaultForEachPurposeThroughLaterChanges() {
+    Setting setting =
+        Setting.number("a.b", "B", 1, 0, 10)
+            .withDefaultFor(Purpose.SEARCH, "5.0")
+            .withHelp("Help.")
+            .withUnit("days")
+            .withDefault("2");
+    assertThat(setting.defaultFor(Purpose.SEARCH)).isEqualTo("5");
+    assertThat(setting.defaultFor(Purpose.PAPER)).isEqualTo("2");
+    assertThatThrownBy(() -> setting.withDefaultFor(Purpose.TWIN, "11"))
+        .isInstanceOf(InputException.class);
+  }
 }

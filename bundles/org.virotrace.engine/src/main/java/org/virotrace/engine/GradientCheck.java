@@ -15,16 +15,16 @@ import org.virotrace.api.model.Prior;
 import org.virotrace.api.model.Symbols;
 import org.virotrace.api.run.TaylorTest;
 import org.virotrace.api.solver.SolveException;
+import org.virotrace.engine.formulation.ControlPrior;
+import org.virotrace.engine.formulation.ControlScale;
+import org.virotrace.engine.formulation.Formulation;
+import org.virotrace.engine.formulation.Parameters;
+import org.virotrace.engine.formulation.Term;
+import org.virotrace.engine.formulation.Timeline;
 import org.virotrace.engine.loop.Simulation;
-import org.virotrace.engine.problem.ControlPrior;
-import org.virotrace.engine.problem.ControlScale;
-import org.virotrace.engine.problem.Formulation;
-import org.virotrace.engine.problem.Ledger;
 import org.virotrace.engine.problem.MeshProblem;
-import org.virotrace.engine.problem.Parameters;
 import org.virotrace.engine.problem.Solution;
-import org.virotrace.engine.problem.Term;
-import org.virotrace.engine.problem.Timeline;
+import org.virotrace.engine.problem.WorkCounter;
 import org.virotrace.engine.setup.Configuration;
 
 /**
@@ -59,7 +59,7 @@ final class GradientCheck {
     Doubles mesh =
         Doubles.generate(CELLS + 1, i -> Timeline.snap(DAYS * Math.pow((double) i / CELLS, 1.6)));
     MeshProblem problem =
-        new MeshProblem(formulation(configuration), mesh, new Ledger(() -> false));
+        new MeshProblem(formulation(configuration), mesh, new WorkCounter(() -> false));
     double[] z = problem.guess();
     Arrays.setAll(z, i -> z[i] + (i < CELLS ? random.nextDouble(-0.3, 0.3) : 0));
     // Clear of the bounds, where the projection would put a kink in the objective.

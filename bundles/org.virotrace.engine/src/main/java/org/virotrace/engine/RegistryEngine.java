@@ -24,25 +24,25 @@ import org.virotrace.api.run.Request;
 import org.virotrace.api.run.Run;
 import org.virotrace.api.run.RunException;
 import org.virotrace.api.run.SettingGroup;
+import org.virotrace.api.run.Status;
 import org.virotrace.api.run.Task;
 import org.virotrace.api.run.TaylorTest;
 import org.virotrace.api.run.Trajectory;
 import org.virotrace.api.solver.SolveException;
 import org.virotrace.engine.loop.Faults;
-import org.virotrace.engine.loop.Runs;
+import org.virotrace.engine.loop.Progress;
 import org.virotrace.engine.loop.Simulation;
-import org.virotrace.engine.loop.Stage;
 import org.virotrace.engine.paper.PaperPatients;
 import org.virotrace.engine.paper.PaperRuns;
 import org.virotrace.engine.paper.Twin;
 import org.virotrace.engine.patient.PatientRuns;
-import org.virotrace.engine.setup.Catalog;
 import org.virotrace.engine.setup.Configuration;
 import org.virotrace.engine.setup.Options;
 import org.virotrace.engine.setup.PaperPreset;
 import org.virotrace.engine.setup.PatientPreset;
 import org.virotrace.engine.setup.Preset;
 import org.virotrace.engine.setup.Registry;
+import org.virotrace.engine.setup.SettingCatalog;
 import org.virotrace.engine.setup.Toolset;
 
 /** The engine, over the plugins of a registry. It knows nothing of how they got there. */
@@ -111,7 +111,7 @@ class RegistryEngine implements Engine {
 
   @Override
   public final List<SettingGroup> settings(Request request, @Nullable Patient patient) {
-    return guarded(() -> Catalog.of(tools(request), patient));
+    return guarded(() -> SettingCatalog.of(tools(request), patient));
   }
 
   @Override
@@ -124,11 +124,11 @@ class RegistryEngine implements Engine {
         monitor,
         results -> {
           Configuration configuration = configure(request, patient);
-          Stage stage = new Stage(monitor, 0, 1);
+          Progress progress = new Progress(monitor, 0, 1);
           if (configuration.tools().preset() == Preset.PAPER) {
-            PaperRuns.run(PaperPreset.study(configuration, patient), stage, results);
+            PaperRuns.run(PaperPreset.study(configuration, patient), progress, results);
           } else {
-            PatientRuns.run(PatientPreset.study(configuration, patient), stage, results);
+            PatientRuns.run(PatientPreset.study(configuration, patient), progress, results);
           }
         });
   }
@@ -140,7 +140,7 @@ class RegistryEngine implements Engine {
         results ->
             PaperRuns.run(
                 Twin.study(configure(request.withTask(Task.TWIN), null), truth),
-                new Stage(monitor, 0, 1),
+                new Progress(monitor, 0, 1),
                 results));
   }
 
@@ -229,8 +229,10 @@ class RegistryEngine implements Engine {
       return runs.stream()
           .map(
               run ->
-                  Runs.failed(
-                      run, "The run to compare this one with has no result. " + e.getMessage()))
+                  run.copy()
+                      .status(Status.FAILED)
+                      .reason("The run to compare this one with has no result. " + e.getMessage())
+                      .build())
           .toList();
     }
   }

@@ -3,6 +3,7 @@ package org.virotrace.optimizer;
 import java.util.List;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
+import org.virotrace.api.Purpose;
 import org.virotrace.api.Setting;
 import org.virotrace.api.Settings;
 import org.virotrace.api.optimizer.Minimum;
@@ -23,9 +24,12 @@ public final class ConjugateGradient implements Optimizer {
 
   private static final Setting TOLERANCE =
       Setting.number("cg.tolerance", "Gradient tolerance", 1e-3, 0, 1e6)
+          .withDefaultFor(Purpose.PATIENT, "0.05")
+          .withDefaultFor(Purpose.TWIN, "1e-5")
           .withHelp("Stop when the gradient's norm is at most this: the paper's theta.");
   private static final Setting CHANGE =
       Setting.number("cg.change", "Change tolerance", 1e-5, 0, 1)
+          .withDefaultFor(Purpose.PATIENT, "1e-3")
           .withHelp(
               "Stop when the control's relative change stays below this for five steps near a minimum.");
   private static final Setting GROWTH =

@@ -3,6 +3,7 @@ package org.virotrace.optimizer;
 import java.util.List;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
+import org.virotrace.api.Purpose;
 import org.virotrace.api.Setting;
 import org.virotrace.api.Settings;
 import org.virotrace.api.optimizer.Minimum;
@@ -27,6 +28,7 @@ public final class GaussNewton implements Optimizer {
 
   private static final Setting TOLERANCE =
       Setting.number("gauss-newton.tolerance", "Decrease tolerance", 1e-5, 0, 1)
+          .withDefaultFor(Purpose.SEARCH, "1e-3")
           .withHelp("Stop when a full step promises less than this share of the objective.");
 
   private record Taken(Point point, double fraction, double agreement) {}

@@ -2,6 +2,7 @@ package org.virotrace.refinement;
 
 import java.util.List;
 import org.virotrace.api.Doubles;
+import org.virotrace.api.Purpose;
 import org.virotrace.api.Setting;
 import org.virotrace.api.Settings;
 import org.virotrace.api.refinement.Marking;
@@ -19,6 +20,7 @@ abstract class ThresholdCriterion implements RefinementCriterion {
     this.description = description;
     threshold =
         Setting.number(id + ".threshold", "Refinement threshold", 0.5, 0, 1)
+            .withDefaultFor(Purpose.PAPER, "0.875")
             .withHelp("A cell is split when its indicator is at least this share of the largest.");
   }
 

@@ -2,6 +2,7 @@ package org.virotrace.solver;
 
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
+import org.virotrace.api.Purpose;
 import org.virotrace.api.Setting;
 import org.virotrace.api.Settings;
 import org.virotrace.api.solver.Integrator;
@@ -13,9 +14,11 @@ import org.virotrace.api.solver.Solver;
 public final class HighOrderSolver implements Solver {
   private static final Setting TOLERANCE =
       Setting.number("high-order.tolerance", "Relative tolerance", 1e-6, 1e-12, 1)
+          .withDefaultFor(Purpose.SEARCH, "1e-3")
           .withHelp("The error allowed in one step, relative to each state's size.");
   private static final Setting MAX_STEP =
       Setting.number("high-order.max-step", "Longest step", 1, 1e-5, 1e3)
+          .withDefaultFor(Purpose.SEARCH, "1000")
           .withUnit("days")
           .withHelp("Steps are never longer than this.");
   private static final Setting SCHEME =

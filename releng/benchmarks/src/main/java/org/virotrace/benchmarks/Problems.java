@@ -12,10 +12,10 @@ import org.virotrace.api.run.Provider;
 import org.virotrace.api.run.Request;
 import org.virotrace.api.run.Task;
 import org.virotrace.api.solver.SolveException;
+import org.virotrace.engine.formulation.Formulation;
 import org.virotrace.engine.paper.PaperPatients;
-import org.virotrace.engine.problem.Formulation;
-import org.virotrace.engine.problem.Ledger;
 import org.virotrace.engine.problem.MeshProblem;
+import org.virotrace.engine.problem.WorkCounter;
 import org.virotrace.engine.setup.Configuration;
 import org.virotrace.engine.setup.PaperPreset;
 import org.virotrace.engine.setup.PatientPreset;
@@ -99,6 +99,6 @@ public final class Problems {
   }
 
   private static MeshProblem problem(Study study) {
-    return new MeshProblem(study.formulation(), study.uniformMesh(), new Ledger(() -> false));
+    return new MeshProblem(study.formulation(), study.uniformMesh(), new WorkCounter(() -> false));
   }
 }

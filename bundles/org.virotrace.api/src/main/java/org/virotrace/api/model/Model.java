@@ -13,6 +13,21 @@ import org.virotrace.api.Plugin;
  * for derivatives arrives holding zeros or what the same method last wrote, so entries that are
  * always zero need not be written. These methods run millions of times: they should not allocate,
  * and must not change their inputs.
+ *
+ * <p>Virus that is cleared at the rate E, V' = (r - E) V, has these methods besides its names:
+ *
+ * <pre>{@code
+ * public void rates(double t, double[] x, double e, double[] p, double[] out) {
+ *   out[0] = (p[0] - e) * x[0];
+ * }
+ * public void ratesByState(...)    { out[0] = p[0] - e; }
+ * public void ratesByControl(...)  { out[0] = -x[0]; }
+ * public void ratesByConstant(...) { out[0] = x[0]; }
+ * public void observe(...)         { out[0] = x[0]; }
+ * public void observeByState(...)  { out[0] = 1; }
+ * }</pre>
+ *
+ * <p>{@code virotrace plugins new model} writes a whole one, with its test.
  */
 @ConsumerType
 public interface Model extends Plugin {

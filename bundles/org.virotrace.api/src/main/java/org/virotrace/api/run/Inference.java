@@ -32,4 +32,37 @@ public record Inference(
     bands = Ordered.copyOf(bands);
     parameters = List.copyOf(parameters);
   }
+
+  /** Begins a copy. Unlike a call of a constructor, it keeps components that are added later. */
+  public Copy copy() {
+    return new Copy(this);
+  }
+
+  /** A copy in the making, which differs from its original only where it is told to. */
+  public static final class Copy {
+    private final Inference from;
+    private Map<String, Band> bands;
+
+    private Copy(Inference from) {
+      this.from = from;
+      bands = from.bands;
+    }
+
+    public Copy bands(Map<String, Band> value) {
+      bands = value;
+      return this;
+    }
+
+    public Inference build() {
+      return new Inference(
+          from.noise,
+          bands,
+          from.parameters,
+          from.smoothness,
+          from.logEvidence,
+          from.starts,
+          from.crossValidation,
+          from.profile);
+    }
+  }
 }

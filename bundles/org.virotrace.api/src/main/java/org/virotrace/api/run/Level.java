@@ -47,4 +47,63 @@ public record Level(
   public int nodes() {
     return control.mesh().size();
   }
+
+  /** Begins a copy. Unlike a call of a constructor, it keeps components that are added later. */
+  public Copy copy() {
+    return new Copy(this);
+  }
+
+  /** A copy in the making, which differs from its original only where it is told to. */
+  public static final class Copy {
+    private final Level from;
+    private Trajectory trajectory;
+    private Map<String, Doubles> residuals;
+    private List<Iteration> iterations;
+    private @Nullable Marking marking;
+
+    private Copy(Level from) {
+      this.from = from;
+      trajectory = from.trajectory;
+      residuals = from.residuals;
+      iterations = from.iterations;
+      marking = from.marking;
+    }
+
+    public Copy trajectory(Trajectory value) {
+      trajectory = value;
+      return this;
+    }
+
+    public Copy residuals(Map<String, Doubles> value) {
+      residuals = value;
+      return this;
+    }
+
+    public Copy iterations(List<Iteration> value) {
+      iterations = value;
+      return this;
+    }
+
+    public Copy marking(@Nullable Marking value) {
+      marking = value;
+      return this;
+    }
+
+    public Level build() {
+      return new Level(
+          from.control,
+          trajectory,
+          from.objective,
+          from.r1,
+          from.r2,
+          from.rms,
+          residuals,
+          iterations,
+          from.stop,
+          from.estimates,
+          marking,
+          from.error,
+          from.work);
+    }
+  }
 }

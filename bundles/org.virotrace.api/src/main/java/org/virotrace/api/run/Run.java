@@ -83,4 +83,90 @@ public record Run(
     return new Patient(
         patient, samples.stream().map(FittedSample::sample).toList(), origin, settings);
   }
+
+  /** Begins a copy. Unlike a call of a constructor, it keeps components that are added later. */
+  public Copy copy() {
+    return new Copy(this);
+  }
+
+  /** A copy in the making, which differs from its original only where it is told to. */
+  public static final class Copy {
+    private final Run from;
+    private Origin origin;
+    private Status status;
+    private String reason;
+    private List<Level> levels;
+    private Trajectory initial;
+    private Map<String, Curve> curves;
+    private @Nullable Inference inference;
+
+    private Copy(Run from) {
+      this.from = from;
+      origin = from.origin;
+      status = from.status;
+      reason = from.reason;
+      levels = from.levels;
+      initial = from.initial;
+      curves = from.curves;
+      inference = from.inference;
+    }
+
+    public Copy origin(Origin value) {
+      origin = value;
+      return this;
+    }
+
+    public Copy status(Status value) {
+      status = value;
+      return this;
+    }
+
+    public Copy reason(String value) {
+      reason = value;
+      return this;
+    }
+
+    public Copy levels(List<Level> value) {
+      levels = value;
+      return this;
+    }
+
+    public Copy initial(Trajectory value) {
+      initial = value;
+      return this;
+    }
+
+    public Copy curves(Map<String, Curve> value) {
+      curves = value;
+      return this;
+    }
+
+    public Copy inference(@Nullable Inference value) {
+      inference = value;
+      return this;
+    }
+
+    public Run build() {
+      return new Run(
+          from.patient,
+          from.method,
+          from.request,
+          origin,
+          status,
+          reason,
+          from.constants,
+          from.start,
+          from.samples,
+          levels,
+          initial,
+          curves,
+          from.labels,
+          from.summary,
+          inference,
+          from.settings,
+          from.plugins,
+          from.warnings,
+          from.work);
+    }
+  }
 }

@@ -1,6 +1,6 @@
 /** The engine: what to ask of it, and the plain values that it returns. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.virotrace.api.run;
 

@@ -21,27 +21,36 @@ import org.virotrace.api.run.Status;
 import org.virotrace.api.run.Trajectory;
 import org.virotrace.api.solver.SolveException;
 import org.virotrace.engine.problem.History;
-import org.virotrace.engine.problem.Ledger;
 import org.virotrace.engine.problem.MeshProblem;
 import org.virotrace.engine.problem.Residual;
 import org.virotrace.engine.problem.Solution;
+import org.virotrace.engine.problem.WorkCounter;
 import org.virotrace.engine.setup.Options;
 import org.virotrace.engine.setup.Study;
 
 /**
- * The paper's Algorithm 2 round any optimizer: minimise, estimate, mark, split. With no criterion
- * it stays on its first mesh, which is Algorithm 1 alone.
+ * Algorithm 2 (ACGA) of Beilina, Gainova and Bocharov, round any optimizer. On mesh k:
+ *
+ * <pre>
+ * minimise   E_k = argmin J(E) over the controls that are constant on each cell
+ * estimate   R   = gamma (E_k - E0) + lambda' df/dE inside the cells;  |E - E_k| &lt;~ |R| / gamma
+ * mark       the criterion's cells; in the paper, those with max |R| &gt;= 0.875 times the largest
+ * split      halve those cells, and carry E_k over
+ * </pre>
+ *
+ * <p>{@link Refiner} says when to stop. With no criterion the loop stays on its first mesh, which
+ * is their Algorithm 1 (CGA) alone.
  */
 public final class AdaptiveLoop {
   private final Study study;
   private final String method;
   private final @Nullable RefinementCriterion criterion;
-  private final Ledger ledger;
+  private final WorkCounter counter;
   private final Previews previews;
   private final Optimizer optimizer;
   private final Refiner refiner;
   private final List<Level> levels = new ArrayList<>();
-  private @Nullable Outcome outcome;
+  private @Nullable LoopResult result;
   private String culprit = "The run";
   private double lipschitz;
 
@@ -50,20 +59,20 @@ public final class AdaptiveLoop {
       Study study,
       String method,
       @Nullable RefinementCriterion criterion,
-      Ledger ledger,
-      Stage stage) {
+      WorkCounter counter,
+      Progress progress) {
     this.study = study;
     this.method = method;
     this.criterion = criterion;
-    this.ledger = ledger;
-    previews = new Previews(study, method, ledger, stage);
+    this.counter = counter;
+    previews = new Previews(study, method, counter, progress);
     optimizer = study.configuration().tools().optimizer();
     refiner = new Refiner(study.settings());
   }
 
   /** Runs from the initial guess on the mesh. */
-  public Outcome run(Doubles mesh) {
-    MeshProblem problem = new MeshProblem(study.formulation(), mesh, ledger);
+  public LoopResult run(Doubles mesh) {
+    MeshProblem problem = new MeshProblem(study.formulation(), mesh, counter);
     return run(problem, problem.guess(), problem.guess(), List.of());
   }
 
@@ -75,19 +84,20 @@ public final class AdaptiveLoop {
    * @throws CancellationException if it is cancelled before a level is finished
    * @throws RunException if it fails before then
    */
-  public Outcome run(MeshProblem first, double[] guess, double[] start, List<Iteration> earlier) {
+  public LoopResult run(
+      MeshProblem first, double[] guess, double[] start, List<Iteration> earlier) {
     try {
       first.begin(start);
       Trajectory initial =
-          Levels.trajectory(
+          LevelRecorder.trajectory(
               Arrays.equals(guess, start) ? first.start() : solvedOrStart(first, guess));
       Optional<MeshProblem> next = solveLevel(first, first.start(), initial, earlier);
       while (next.isPresent()) {
         next = solveLevel(next.get(), first.start(), initial, List.of());
       }
-      return Objects.requireNonNull(outcome);
+      return Objects.requireNonNull(result);
     } catch (CancellationException e) {
-      return brokenOff(Status.CANCELLED, Outcome.CANCELLED, e);
+      return brokenOff(Status.CANCELLED, LoopResult.CANCELLED, e);
     } catch (SolveException e) {
       return brokenOff(Status.FAILED, String.valueOf(e.getMessage()), Faults.unsolved(e));
     } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
@@ -96,8 +106,8 @@ public final class AdaptiveLoop {
     }
   }
 
-  private Outcome brokenOff(Status status, String reason, RuntimeException withoutResult) {
-    Outcome kept = outcome;
+  private LoopResult brokenOff(Status status, String reason, RuntimeException withoutResult) {
+    LoopResult kept = result;
     if (kept == null) {
       throw withoutResult;
     }
@@ -129,18 +139,18 @@ public final class AdaptiveLoop {
             .toList();
     lipschitz = history.lipschitz() > 0 ? history.lipschitz() : lipschitz;
     MeshSolution inside = Residual.of(solution, history.gamma(), levels.size());
-    Levels measures = new Levels(study);
+    LevelRecorder measures = new LevelRecorder(study);
     Level level =
         measures.describe(
             solution,
             iterations,
             minimum.reason(),
             measures.estimates(inside, lipschitz),
-            ledger.work());
+            counter.work());
     levels.add(level);
     String stopped = "The optimizer stopped because " + minimum.reason();
     Status status = minimum.converged() ? Status.CONVERGED : Status.NOT_CONVERGED;
-    outcome = new Outcome(List.copyOf(levels), solution, initial, status, stopped + ".");
+    result = new LoopResult(List.copyOf(levels), solution, initial, status, stopped + ".");
     RefinementCriterion marker = criterion;
     if (marker == null) {
       return Optional.empty();
@@ -148,10 +158,10 @@ public final class AdaptiveLoop {
     culprit = "The criterion " + study.configuration().request().criterion();
     Marking marking = Refiner.checked(marker.mark(inside, study.settings()), inside.cells());
     Refiner.Decision decision = refiner.decide(level, levels.size() - 1, inside, marking);
-    levels.set(levels.size() - 1, Levels.marked(level, decision.marking()));
+    levels.set(levels.size() - 1, level.copy().marking(decision.marking()).build());
     String reason =
         decision.stop().map(why -> stopped + "; refinement stopped because " + why).orElse(stopped);
-    outcome = new Outcome(List.copyOf(levels), solution, initial, status, reason + ".");
+    result = new LoopResult(List.copyOf(levels), solution, initial, status, reason + ".");
     culprit = "The solver or model";
     return decision.stop().isPresent()
         ? Optional.empty()
@@ -169,7 +179,7 @@ public final class AdaptiveLoop {
         new MeshProblem(
             study.formulation().after(spent),
             Refiner.split(solution.problem().mesh(), marking.cells()),
-            ledger);
+            counter);
     Solution from = computed ? solution : first;
     problem.begin(Transfer.to(problem.mesh(), from.fittedControl(), from.parameters()));
     return problem;

@@ -4,24 +4,24 @@ import java.util.ArrayList;
 import java.util.List;
 import org.virotrace.api.run.Level;
 import org.virotrace.api.run.Status;
-import org.virotrace.engine.problem.Ledger;
 import org.virotrace.engine.problem.MeshProblem;
 import org.virotrace.engine.problem.Solution;
+import org.virotrace.engine.problem.WorkCounter;
 import org.virotrace.engine.setup.Study;
 
 /** Tells a monitor of each iteration, and shows it the run so far when it asks. */
 public final class Previews {
   private final Study study;
   private final String method;
-  private final Ledger ledger;
-  private final Stage stage;
+  private final WorkCounter counter;
+  private final Progress progress;
 
   /** The method is the run's name. */
-  public Previews(Study study, String method, Ledger ledger, Stage stage) {
+  public Previews(Study study, String method, WorkCounter counter, Progress progress) {
     this.study = study;
     this.method = method;
-    this.ledger = ledger;
-    this.stage = stage;
+    this.counter = counter;
+    this.progress = progress;
   }
 
   /**
@@ -35,24 +35,26 @@ public final class Previews {
     int steps = problem.history().steps();
     // Most meshes need far fewer iterations than the limit.
     double within = (double) steps / (steps + Math.min(100, problem.iterationLimit() / 2 + 1));
-    stage.report(
+    progress.report(
         (finished.size() + within) / planned,
         activity + ": " + (problem.mesh().size() - 1) + " cells, iteration " + steps);
-    if (stage.monitor().wantsPreview()) {
+    if (progress.monitor().wantsPreview()) {
       List<Level> levels = new ArrayList<>(finished);
       levels.add(
-          new Levels(study)
-              .describe(solution, problem.history().iterations(), "", null, ledger.work()));
-      Outcome running =
-          new Outcome(
+          new LevelRecorder(study)
+              .describe(solution, problem.history().iterations(), "", null, counter.work()));
+      LoopResult running =
+          new LoopResult(
               levels,
               solution,
-              Levels.trajectory(problem.start()),
+              LevelRecorder.trajectory(problem.start()),
               Status.RUNNING,
               "It is still running.");
-      stage
+      progress
           .monitor()
-          .preview(Runs.assemble(study, method, running, Runs.Findings.NONE, ledger.work()));
+          .preview(
+              RunAssembly.assemble(
+                  study, method, running, RunAssembly.Findings.NONE, counter.work()));
     }
   }
 }

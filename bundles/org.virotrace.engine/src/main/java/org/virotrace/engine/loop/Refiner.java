@@ -11,7 +11,7 @@ import org.virotrace.api.Settings;
 import org.virotrace.api.refinement.Marking;
 import org.virotrace.api.refinement.MeshSolution;
 import org.virotrace.api.run.Level;
-import org.virotrace.engine.problem.Timeline;
+import org.virotrace.engine.formulation.Timeline;
 import org.virotrace.engine.setup.Options;
 
 /** Decides, level by level, whether to go on and which of the marked cells to split. */

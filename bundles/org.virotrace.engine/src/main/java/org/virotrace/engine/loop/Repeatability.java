@@ -6,11 +6,11 @@ import java.util.stream.IntStream;
 import org.virotrace.api.Doubles;
 import org.virotrace.api.Steps;
 import org.virotrace.api.solver.SolveException;
-import org.virotrace.engine.problem.Formulation;
-import org.virotrace.engine.problem.Ledger;
+import org.virotrace.engine.formulation.Formulation;
+import org.virotrace.engine.formulation.Timeline;
 import org.virotrace.engine.problem.MeshProblem;
 import org.virotrace.engine.problem.Solution;
-import org.virotrace.engine.problem.Timeline;
+import org.virotrace.engine.problem.WorkCounter;
 
 /**
  * Warns of a solution that depends on the solver's steps. Feedback lets Gauss-Newton balance on an
@@ -22,7 +22,7 @@ final class Repeatability {
 
   private Repeatability() {}
 
-  static List<String> warnings(Solution solution, Ledger ledger) {
+  static List<String> warnings(Solution solution, WorkCounter counter) {
     Formulation formulation = solution.problem().formulation();
     Steps control = solution.fittedControl();
     // Every cell is cut off-centre, which no sequence of equal steps would do.
@@ -34,7 +34,7 @@ final class Repeatability {
         Doubles.of(DoubleStream.concat(control.mesh().stream(), cuts).sorted().toArray());
     try {
       Solution again =
-          new MeshProblem(formulation, mesh, ledger)
+          new MeshProblem(formulation, mesh, counter)
               .evaluate(Transfer.to(mesh, control, solution.parameters()));
       if (IntStream.range(0, formulation.terms().size())
           .allMatch(i -> Math.abs(again.predicted(i) - solution.predicted(i)) <= TOLERANCE)) {

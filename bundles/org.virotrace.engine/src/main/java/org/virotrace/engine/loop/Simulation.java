@@ -12,8 +12,8 @@ import org.virotrace.api.run.Trajectory;
 import org.virotrace.api.solver.Integrator;
 import org.virotrace.api.solver.OdeSystem;
 import org.virotrace.api.solver.SolveException;
+import org.virotrace.engine.formulation.Parameters;
 import org.virotrace.engine.problem.Dynamics;
-import org.virotrace.engine.problem.Parameters;
 import org.virotrace.engine.setup.Configuration;
 
 /** Solves a model under a known control, which need not be constant on cells. */
@@ -23,7 +23,7 @@ public final class Simulation {
   /** The states at increasing times from 0. */
   public static Trajectory states(Configuration configuration, Curve control, Doubles times) {
     List<String> names = configuration.symbols().states().stream().map(State::name).toList();
-    return Levels.table(times, names, solve(configuration, control, times));
+    return LevelRecorder.table(times, names, solve(configuration, control, times));
   }
 
   /** Exact samples at increasing times from 0, wherever an observable is positive. */

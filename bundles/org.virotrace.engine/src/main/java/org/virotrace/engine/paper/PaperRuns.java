@@ -8,10 +8,10 @@ import org.virotrace.api.refinement.RefinementCriterion;
 import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Task;
 import org.virotrace.engine.loop.AdaptiveLoop;
-import org.virotrace.engine.loop.Outcome;
-import org.virotrace.engine.loop.Runs;
-import org.virotrace.engine.loop.Stage;
-import org.virotrace.engine.problem.Ledger;
+import org.virotrace.engine.loop.LoopResult;
+import org.virotrace.engine.loop.Progress;
+import org.virotrace.engine.loop.RunAssembly;
+import org.virotrace.engine.problem.WorkCounter;
 import org.virotrace.engine.setup.Study;
 import org.virotrace.engine.setup.Toolset;
 
@@ -20,19 +20,19 @@ public final class PaperRuns {
   private PaperRuns() {}
 
   /** Hands over one run for a fit, and otherwise CGA's and then ACGA's. */
-  public static void run(Study given, Stage stage, Consumer<Run> results) {
+  public static void run(Study given, Progress progress, Consumer<Run> results) {
     Toolset tools = given.configuration().tools();
     Study study =
         given.truth() == null
-            ? given.withWarnings(Reach.warnings(given, stage.newLedger()))
+            ? given.withWarnings(Reach.warnings(given, progress.newCounter()))
             : given;
     if (tools.request().task() == Task.FIT) {
       Doubles mesh = tools.criterion() == null ? study.uniformMesh() : study.coarseMesh();
-      results.accept(run(study, Runs.method(tools), tools.criterion(), mesh, stage));
+      results.accept(run(study, RunAssembly.method(tools), tools.criterion(), mesh, progress));
     } else {
-      results.accept(run(study, "cga", null, study.uniformMesh(), stage.part(0, 0.25)));
+      results.accept(run(study, "cga", null, study.uniformMesh(), progress.part(0, 0.25)));
       results.accept(
-          run(study, "acga", tools.criterion(), study.coarseMesh(), stage.part(0.25, 1)));
+          run(study, "acga", tools.criterion(), study.coarseMesh(), progress.part(0.25, 1)));
     }
   }
 
@@ -41,14 +41,14 @@ public final class PaperRuns {
       String method,
       @Nullable RefinementCriterion criterion,
       Doubles mesh,
-      Stage stage) {
-    Ledger ledger = stage.newLedger();
-    Outcome outcome = new AdaptiveLoop(study, method, criterion, ledger, stage).run(mesh);
-    return Runs.finish(
+      Progress progress) {
+    WorkCounter counter = progress.newCounter();
+    LoopResult result = new AdaptiveLoop(study, method, criterion, counter, progress).run(mesh);
+    return RunAssembly.finish(
         study,
         method,
-        outcome,
-        ledger,
-        solution -> new Runs.Findings(Runs.summary(solution), null, List.of()));
+        result,
+        counter,
+        solution -> new RunAssembly.Findings(RunAssembly.summary(solution), null, List.of()));
   }
 }

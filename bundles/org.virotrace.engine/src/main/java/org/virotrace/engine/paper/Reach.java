@@ -8,12 +8,12 @@ import org.virotrace.api.Doubles;
 import org.virotrace.api.Numbers;
 import org.virotrace.api.model.Symbols;
 import org.virotrace.api.solver.SolveException;
-import org.virotrace.engine.problem.ControlScale;
-import org.virotrace.engine.problem.Formulation;
-import org.virotrace.engine.problem.Ledger;
+import org.virotrace.engine.formulation.ControlScale;
+import org.virotrace.engine.formulation.Formulation;
+import org.virotrace.engine.formulation.Term;
 import org.virotrace.engine.problem.MeshProblem;
 import org.virotrace.engine.problem.Solution;
-import org.virotrace.engine.problem.Term;
+import org.virotrace.engine.problem.WorkCounter;
 import org.virotrace.engine.setup.Study;
 
 /** Tells whether a steady control within the bounds can hold the model where the data settle. */
@@ -25,7 +25,7 @@ final class Reach {
 
   private Reach() {}
 
-  static List<String> warnings(Study study, Ledger ledger) {
+  static List<String> warnings(Study study, WorkCounter counter) {
     Formulation formulation = study.formulation();
     ControlScale scale = formulation.scale();
     List<Term> terms = formulation.terms();
@@ -38,7 +38,7 @@ final class Reach {
     double data =
         Arrays.stream(late).mapToDouble(i -> terms.get(i).log10()).average().orElseThrow();
     MeshProblem problem =
-        new MeshProblem(formulation, Doubles.of(0, formulation.timeline().span()), ledger);
+        new MeshProblem(formulation, Doubles.of(0, formulation.timeline().span()), counter);
     double lowest = Double.POSITIVE_INFINITY;
     double highest = Double.NEGATIVE_INFINITY;
     for (int trial = 0; trial < TRIALS; trial++) {

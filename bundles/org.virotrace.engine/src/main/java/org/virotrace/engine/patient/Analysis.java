@@ -19,16 +19,17 @@ import org.virotrace.api.run.Interval;
 import org.virotrace.api.run.Profile;
 import org.virotrace.api.run.Run;
 import org.virotrace.api.solver.SolveException;
+import org.virotrace.engine.formulation.ControlPrior;
+import org.virotrace.engine.formulation.Formulation;
+import org.virotrace.engine.formulation.Parameters;
 import org.virotrace.engine.loop.Faults;
-import org.virotrace.engine.loop.Runs;
-import org.virotrace.engine.loop.Stage;
+import org.virotrace.engine.loop.Progress;
+import org.virotrace.engine.loop.RunAssembly;
 import org.virotrace.engine.loop.Transfer;
-import org.virotrace.engine.problem.ControlPrior;
-import org.virotrace.engine.problem.Evidence;
-import org.virotrace.engine.problem.Formulation;
+import org.virotrace.engine.posterior.Evidence;
+import org.virotrace.engine.posterior.Posterior;
+import org.virotrace.engine.posterior.SummaryIntervals;
 import org.virotrace.engine.problem.MeshProblem;
-import org.virotrace.engine.problem.Parameters;
-import org.virotrace.engine.problem.Posterior;
 import org.virotrace.engine.problem.Solution;
 import org.virotrace.engine.problem.SolvedCourse;
 import org.virotrace.engine.setup.Options;
@@ -47,20 +48,20 @@ final class Analysis {
 
   private final Study study;
   private final Calibration calibration;
-  private final Stage stage;
+  private final Progress progress;
   private final Formulation joint;
   private final Symbols symbols;
 
   /** The study's constants are free, and its smoothness is the calibration's. */
-  Analysis(Study study, Calibration calibration, Stage stage) {
+  Analysis(Study study, Calibration calibration, Progress progress) {
     this.study = study;
     this.calibration = calibration;
-    this.stage = stage;
+    this.progress = progress;
     joint = study.formulation();
     symbols = joint.symbols();
   }
 
-  Runs.Findings of(Solution fitted) {
+  RunAssembly.Findings of(Solution fitted) {
     Solution solution = withFreeParameters(fitted);
     Posterior posterior = new Posterior(solution);
     List<FittedParameter> parameters = parameters(solution, posterior);
@@ -80,12 +81,12 @@ final class Analysis {
         .forEach(one -> noise.put(one.name(), study.settings().number(Options.noise(one))));
     CrossValidation validation =
         study.settings().flag(Options.CROSS_VALIDATE)
-            ? new CrossValidator(study, stage).run(warnings::add)
+            ? new CrossValidator(study, progress).run(warnings::add)
             : null;
     OptionalInt profiled = Profiler.requested(study);
     Profile profile =
         profiled.isPresent()
-            ? new Profiler(study, solution, profiled.getAsInt(), stage)
+            ? new Profiler(study, solution, profiled.getAsInt(), progress)
                 .run(posterior.parameterSpread(profiled.getAsInt()), warnings::add)
             : null;
     Inference inference =
@@ -98,7 +99,7 @@ final class Analysis {
             calibration.starts(),
             validation,
             profile);
-    return new Runs.Findings(SummaryIntervals.of(solution, posterior), inference, warnings);
+    return new RunAssembly.Findings(SummaryIntervals.of(solution, posterior), inference, warnings);
   }
 
   /** The constants' uncertainty counts even where the optimizer held them. */
@@ -108,7 +109,7 @@ final class Analysis {
     }
     Doubles mesh = fitted.problem().mesh();
     try {
-      return new MeshProblem(joint, mesh, stage.newLedger())
+      return new MeshProblem(joint, mesh, progress.newCounter())
           .evaluate(Transfer.to(mesh, fitted.fittedControl(), calibration.solution().parameters()));
     } catch (SolveException e) {
       throw Faults.unsolved(e);

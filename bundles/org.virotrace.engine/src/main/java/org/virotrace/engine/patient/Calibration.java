@@ -3,7 +3,7 @@ package org.virotrace.engine.patient;
 import java.util.List;
 import org.virotrace.api.Doubles;
 import org.virotrace.api.run.Iteration;
-import org.virotrace.engine.problem.Formulation;
+import org.virotrace.engine.formulation.Formulation;
 import org.virotrace.engine.problem.Solution;
 
 /**

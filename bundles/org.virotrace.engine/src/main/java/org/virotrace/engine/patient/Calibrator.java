@@ -12,18 +12,18 @@ import org.virotrace.api.optimizer.Minimum;
 import org.virotrace.api.run.Iteration;
 import org.virotrace.api.run.RunException;
 import org.virotrace.api.solver.SolveException;
+import org.virotrace.engine.formulation.Formulation;
 import org.virotrace.engine.loop.Faults;
 import org.virotrace.engine.loop.Transfer;
-import org.virotrace.engine.problem.Formulation;
-import org.virotrace.engine.problem.Ledger;
 import org.virotrace.engine.problem.MeshProblem;
 import org.virotrace.engine.problem.Solution;
+import org.virotrace.engine.problem.WorkCounter;
 import org.virotrace.engine.setup.Options;
 import org.virotrace.engine.setup.Study;
 
 /**
- * Fits everything at once by Gauss-Newton. The starts and the smoothness are searched on a sketch,
- * and the best is then refined on the uniform mesh.
+ * Fits everything at once by Gauss-Newton. The starts and the smoothness are searched on a coarse
+ * copy, and the best is then refined on the uniform mesh.
  */
 final class Calibrator {
   /** Starts whose objectives differ by more have found different minima. */
@@ -56,23 +56,23 @@ final class Calibrator {
   }
 
   private final Study study;
-  private final Ledger ledger;
+  private final WorkCounter counter;
   private final Consumer<Solution> watcher;
-  private final Sketch sketch;
+  private final CoarseProblem coarse;
 
-  Calibrator(Study study, Ledger ledger, Consumer<Solution> watcher) {
+  Calibrator(Study study, WorkCounter counter, Consumer<Solution> watcher) {
     this.study = study;
-    this.ledger = ledger;
+    this.counter = counter;
     this.watcher = watcher;
-    sketch = Sketch.of(study);
+    coarse = CoarseProblem.of(study);
   }
 
   Calibration calibrate() {
-    List<Fit> fits = fromStarts(sketch.mesh());
+    List<Fit> fits = fromStarts(coarse.mesh());
     Doubles starts = Doubles.generate(fits.size(), i -> fits.get(i).objective());
     Smoothness rule = new Smoothness(study.settings());
     Fit best = smoothed(fits.get(0), rule);
-    if (sketch.formulation() != study.formulation()) {
+    if (coarse.formulation() != study.formulation()) {
       best = refined(best);
       best = rule.needsExactFit() ? smoothed(best, rule) : best;
     }
@@ -103,7 +103,7 @@ final class Calibrator {
 
   /** The best fit with a control that is constant in time. */
   Solution constantControl() {
-    return fromStarts(Doubles.of(0, sketch.mesh().last())).get(0).solution();
+    return fromStarts(Doubles.of(0, coarse.mesh().last())).get(0).solution();
   }
 
   /** A fit of another formulation from given unknowns, unless they cannot be solved. */
@@ -135,22 +135,22 @@ final class Calibrator {
     return best;
   }
 
-  private Fit refined(Fit sketched) {
+  private Fit refined(Fit rough) {
     Doubles mesh = study.uniformMesh();
-    Solution from = sketched.solution();
+    Solution from = rough.solution();
     try {
       return minimise(
-              problem(study.formulation().with(sketched.formulation().prior()), mesh),
+              problem(study.formulation().with(rough.formulation().prior()), mesh),
               Transfer.to(mesh, from.fittedControl(), from.parameters()))
-          .after(sketched);
+          .after(rough);
     } catch (SolveException e) {
       throw Faults.unsolved(e);
     }
   }
 
-  /** The sketch's fits from each start that can be solved, best first. */
+  /** The coarse fits from each start that can be solved, best first. */
   private List<Fit> fromStarts(Doubles mesh) {
-    MeshProblem problem = problem(sketch.formulation(), mesh);
+    MeshProblem problem = problem(coarse.formulation(), mesh);
     List<Fit> fits = new ArrayList<>();
     String failure = "";
     // With no iterations allowed, what is asked for is the initial guess itself.
@@ -176,7 +176,7 @@ final class Calibrator {
         new MeshProblem(
             formulation.withIterationLimit(Math.min(ITERATIONS, formulation.iterationLimit())),
             mesh,
-            ledger);
+            counter);
     problem.watch(watcher);
     return problem;
   }

@@ -9,9 +9,9 @@ import org.virotrace.api.data.Sample;
 import org.virotrace.api.model.Observable;
 import org.virotrace.api.run.CrossValidation;
 import org.virotrace.api.run.Interval;
-import org.virotrace.engine.loop.Stage;
-import org.virotrace.engine.problem.Posterior;
-import org.virotrace.engine.problem.Timeline;
+import org.virotrace.engine.formulation.Timeline;
+import org.virotrace.engine.loop.Progress;
+import org.virotrace.engine.posterior.Posterior;
 import org.virotrace.engine.setup.Options;
 import org.virotrace.engine.setup.PatientPreset;
 import org.virotrace.engine.setup.Study;
@@ -24,12 +24,12 @@ final class CrossValidator {
   private record Prediction(List<CrossValidation.LeftOut> samples, boolean converged) {}
 
   private final Study study;
-  private final Stage stage;
+  private final Progress progress;
   private final Observable main;
 
-  CrossValidator(Study study, Stage stage) {
+  CrossValidator(Study study, Progress progress) {
     this.study = study;
-    this.stage = stage;
+    this.progress = progress;
     main = study.formulation().symbols().observables().get(0);
   }
 
@@ -57,7 +57,7 @@ final class CrossValidator {
                 day -> {
                   Prediction prediction = predict(day);
                   int count = done.incrementAndGet();
-                  stage.report(
+                  progress.report(
                       (double) count / days.size(),
                       "cross-validating: visit " + count + " of " + days.size());
                   return prediction;
@@ -89,7 +89,7 @@ final class CrossValidator {
     Study rest = PatientPreset.without(study, day);
     Timeline timeline = rest.formulation().timeline();
     double time = timeline.relative(day);
-    Calibrator calibrator = new Calibrator(rest, stage.newLedger(), solution -> {});
+    Calibrator calibrator = new Calibrator(rest, progress.newCounter(), solution -> {});
     Calibration varying = calibrator.calibrate();
     double predicted = varying.solution().observedAt(time)[0];
     double spread =

@@ -9,16 +9,16 @@ import org.virotrace.api.refinement.RefinementCriterion;
 import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Status;
 import org.virotrace.api.run.Task;
+import org.virotrace.engine.formulation.Formulation;
 import org.virotrace.engine.loop.AdaptiveLoop;
-import org.virotrace.engine.loop.Outcome;
+import org.virotrace.engine.loop.LoopResult;
 import org.virotrace.engine.loop.Previews;
-import org.virotrace.engine.loop.Runs;
-import org.virotrace.engine.loop.Stage;
+import org.virotrace.engine.loop.Progress;
+import org.virotrace.engine.loop.RunAssembly;
 import org.virotrace.engine.loop.Transfer;
-import org.virotrace.engine.problem.Formulation;
-import org.virotrace.engine.problem.Ledger;
 import org.virotrace.engine.problem.MeshProblem;
 import org.virotrace.engine.problem.Solution;
+import org.virotrace.engine.problem.WorkCounter;
 import org.virotrace.engine.setup.Options;
 import org.virotrace.engine.setup.Study;
 import org.virotrace.engine.setup.Toolset;
@@ -29,25 +29,25 @@ public final class PatientRuns {
   private static final double FIRST_SHARE = 0.2;
 
   private final Toolset tools;
-  private final Stage stage;
-  private final Ledger ledger;
+  private final Progress progress;
+  private final WorkCounter counter;
   private final Calibration calibration;
   private final Study study;
   private final Analysis analysis;
 
-  private PatientRuns(Study given, Stage whole) {
+  private PatientRuns(Study given, Progress whole) {
     tools = given.configuration().tools();
     // Asked first, so that a profile of something that is not fitted is refused before any work.
     boolean checks =
         Profiler.requested(given).isPresent() || given.settings().flag(Options.CROSS_VALIDATE);
     double fitted = checks ? FIRST_SHARE : 1;
-    stage = whole.part(FIRST_SHARE * fitted, fitted);
-    ledger = whole.newLedger();
-    String method = tools.request().task() == Task.FIT ? Runs.method(tools) : "cga";
-    Previews previews = new Previews(given, method, ledger, whole.part(0, FIRST_SHARE * fitted));
+    progress = whole.part(FIRST_SHARE * fitted, fitted);
+    counter = whole.newCounter();
+    String method = tools.request().task() == Task.FIT ? RunAssembly.method(tools) : "cga";
+    Previews previews = new Previews(given, method, counter, whole.part(0, FIRST_SHARE * fitted));
     calibration =
         new Calibrator(
-                given, ledger, solution -> previews.show("calibrating", solution, List.of(), 1))
+                given, counter, solution -> previews.show("calibrating", solution, List.of(), 1))
             .calibrate();
     study =
         given
@@ -57,8 +57,8 @@ public final class PatientRuns {
   }
 
   /** Hands over one run for a fit, and otherwise CGA's and then ACGA's. */
-  public static void run(Study study, Stage stage, Consumer<Run> results) {
-    PatientRuns runs = new PatientRuns(study, stage);
+  public static void run(Study study, Progress progress, Consumer<Run> results) {
+    PatientRuns runs = new PatientRuns(study, progress);
     if (runs.tools.request().task() == Task.FIT) {
       results.accept(runs.fit());
     } else {
@@ -68,17 +68,22 @@ public final class PatientRuns {
 
   private void compare(Consumer<Run> results) {
     results.accept(
-        withHeldConstants("cga", null, study.uniformMesh(), stage.newLedger(), stage.part(0, 0.5)));
+        withHeldConstants(
+            "cga", null, study.uniformMesh(), progress.newCounter(), progress.part(0, 0.5)));
     results.accept(
         withHeldConstants(
-            "acga", tools.criterion(), study.coarseMesh(), stage.newLedger(), stage.part(0.5, 1)));
+            "acga",
+            tools.criterion(),
+            study.coarseMesh(),
+            progress.newCounter(),
+            progress.part(0.5, 1)));
   }
 
   private Run fit() {
-    String method = Runs.method(tools);
+    String method = RunAssembly.method(tools);
     Doubles mesh = tools.criterion() == null ? study.uniformMesh() : study.coarseMesh();
     if (tools.optimizer() != tools.calibrator()) {
-      return withHeldConstants(method, tools.criterion(), mesh, ledger, stage);
+      return withHeldConstants(method, tools.criterion(), mesh, counter, progress);
     }
     Solution calibrated = calibration.solution();
     boolean sameMesh = mesh.equals(calibrated.problem().mesh());
@@ -87,15 +92,15 @@ public final class PatientRuns {
     MeshProblem first =
         sameMesh && calibration.converged()
             ? calibrated.problem()
-            : new MeshProblem(joint, mesh, ledger);
-    Outcome outcome =
-        new AdaptiveLoop(study, method, tools.criterion(), ledger, stage)
+            : new MeshProblem(joint, mesh, counter);
+    LoopResult result =
+        new AdaptiveLoop(study, method, tools.criterion(), counter, progress)
             .run(
                 first,
                 first.guess(),
                 Transfer.to(mesh, calibrated.fittedControl(), calibrated.parameters()),
                 sameMesh ? calibration.iterations() : List.of());
-    return Runs.finish(study, method, outcome, ledger, analysis::of);
+    return RunAssembly.finish(study, method, result, counter, analysis::of);
   }
 
   /**
@@ -107,8 +112,8 @@ public final class PatientRuns {
       String method,
       @Nullable RefinementCriterion criterion,
       Doubles mesh,
-      Ledger own,
-      Stage part) {
+      WorkCounter own,
+      Progress part) {
     Formulation joint = study.formulation();
     Solution calibrated = calibration.solution();
     double mean =
@@ -119,14 +124,14 @@ public final class PatientRuns {
             .with(joint.with(joint.parameters().frozenAt(calibrated.unknowns())));
     double[] flat = new double[mesh.size() - 1];
     Arrays.fill(flat, mean);
-    Outcome outcome =
+    LoopResult result =
         new AdaptiveLoop(held, method, criterion, own, part)
             .run(new MeshProblem(held.formulation(), mesh, own), flat, flat, List.of());
-    if (outcome.status() == Status.CONVERGED && !calibration.converged()) {
-      outcome =
-          outcome.brokenOff(
+    if (result.status() == Status.CONVERGED && !calibration.converged()) {
+      result =
+          result.brokenOff(
               Status.NOT_CONVERGED, "The constants come from a calibration that did not converge.");
     }
-    return Runs.finish(held, method, outcome, own, analysis::of);
+    return RunAssembly.finish(held, method, result, own, analysis::of);
   }
 }

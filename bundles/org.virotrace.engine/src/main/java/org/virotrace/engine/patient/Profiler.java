@@ -12,9 +12,9 @@ import org.virotrace.api.InputException;
 import org.virotrace.api.Steps;
 import org.virotrace.api.model.Prior;
 import org.virotrace.api.run.Profile;
-import org.virotrace.engine.loop.Stage;
+import org.virotrace.engine.formulation.Formulation;
+import org.virotrace.engine.loop.Progress;
 import org.virotrace.engine.loop.Transfer;
-import org.virotrace.engine.problem.Formulation;
 import org.virotrace.engine.problem.Solution;
 import org.virotrace.engine.setup.Options;
 import org.virotrace.engine.setup.Study;
@@ -31,7 +31,7 @@ final class Profiler {
   private final Study study;
   private final Solution fit;
   private final int index;
-  private final Stage stage;
+  private final Progress progress;
   private final Calibrator calibrator;
 
   /** From the parameter's logarithm to twice the objective there, without its own prior. */
@@ -39,12 +39,12 @@ final class Profiler {
 
   private int unsure;
 
-  Profiler(Study study, Solution fit, int index, Stage stage) {
+  Profiler(Study study, Solution fit, int index, Progress progress) {
     this.study = study;
     this.fit = fit;
     this.index = index;
-    this.stage = stage;
-    calibrator = new Calibrator(study, stage.newLedger(), solution -> {});
+    this.progress = progress;
+    calibrator = new Calibrator(study, progress.newCounter(), solution -> {});
   }
 
   /**
@@ -105,7 +105,7 @@ final class Profiler {
     double[] others =
         IntStream.range(0, all.length).filter(i -> i != index).mapToDouble(i -> all[i]).toArray();
     for (int point = 0; point < POINTS_A_SIDE; point++) {
-      stage.report(1, "profiling " + name);
+      progress.report(1, "profiling " + name);
       all[index] += step;
       Formulation held =
           study.formulation().with(study.formulation().parameters().freezing(index, all));

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import org.virotrace.api.solver.SolveException;
-import org.virotrace.engine.problem.ControlPrior;
+import org.virotrace.engine.formulation.ControlPrior;
+import org.virotrace.engine.formulation.Parameters;
 import org.virotrace.engine.problem.MeshProblem;
-import org.virotrace.engine.problem.Parameters;
 
 /** The fixed points from which a calibration starts. All have a flat control. */
 final class Starts {

@@ -2,30 +2,49 @@ package org.virotrace.engine.problem;
 
 import java.util.List;
 import org.virotrace.api.solver.Integrator;
+import org.virotrace.engine.formulation.Parameters;
+import org.virotrace.engine.formulation.Term;
 
-/** The misfit's derivative by all unknowns, from one backward solve. */
+/**
+ * The misfit's derivative by all unknowns, from one backward solve.
+ *
+ * <p>The solver maps the state at one stop to the next, x_(k+1) = F_k(x_k, E, p), and the misfit is
+ * a sum of losses l_k(x_k, p). From lambda_N = dl_N/dx at the last stop:
+ *
+ * <pre>
+ * lambda_k = (dF_k/dx)' lambda_(k+1) + dl_k/dx
+ * dJ/dE_j  = sum over the segments k of cell j of (dF_k/dE)' lambda_(k+1)
+ * dJ/dp    = sum over k of (dF_k/dp)' lambda_(k+1) + dl_k/dp
+ * dJ/dx_0  = lambda_0
+ * </pre>
+ *
+ * <p>These are the paper's adjoint equations (its section "Optimization method"), but of the
+ * solver's own steps, so the derivative is exact for the computed objective. For Runge-Kutta steps
+ * see W. W. Hager, "Runge-Kutta methods in optimal control and the transformed adjoint system",
+ * Numerische Mathematik 87 (2000), 247-282.
+ */
 final class Adjoint {
   private Adjoint() {}
 
   static double[] derivative(Solution solution) {
     MeshProblem problem = solution.problem();
     Shooting.Path path = solution.path();
-    Grid grid = problem.grid();
+    StopTimes stops = problem.stops();
     Integrator integrator = problem.shooting().recordOf(path);
     TermGradients terms = new TermGradients(solution);
     int n = terms.states();
     double[] lambda = new double[n];
     double[] byInput = new double[terms.width() - n];
     double[] out = new double[path.unknowns().length];
-    for (int stop = grid.segments(); stop >= 0; stop--) {
-      if (stop < grid.segments()) {
+    for (int stop = stops.segments(); stop >= 0; stop--) {
+      if (stop < stops.segments()) {
         byInput[0] = 0;
         integrator.pullBack(stop, 1, lambda, byInput);
-        int cell = grid.cell(stop);
+        int cell = stops.cell(stop);
         out[cell] += byInput[0] * problem.formulation().scale().slope(path.controls()[cell]);
       }
-      for (int i = grid.firstTerm(stop); i < grid.firstTerm(stop + 1); i++) {
-        Term term = grid.term(i);
+      for (int i = stops.firstTerm(stop); i < stops.firstTerm(stop + 1); i++) {
+        Term term = stops.term(i);
         double slope = term.slope(path.predicted()[i]);
         double[] row = terms.log10Gradient(stop, term.observable());
         for (int j = 0; j < n; j++) {
@@ -39,7 +58,7 @@ final class Adjoint {
     List<Parameters.Free> free = problem.formulation().parameters().free();
     for (int i = 0; i < free.size(); i++) {
       int target = free.get(i).targets().get(0);
-      out[grid.cells() + i] =
+      out[stops.cells() + i] =
           free.get(i).isStart() ? lambda[target] * path.states()[target] : byInput[1 + i];
     }
     return out;

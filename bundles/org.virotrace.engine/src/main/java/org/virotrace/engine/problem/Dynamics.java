@@ -7,6 +7,8 @@ import org.virotrace.api.model.Forcing;
 import org.virotrace.api.model.Model;
 import org.virotrace.api.model.State;
 import org.virotrace.api.solver.OdeSystem;
+import org.virotrace.engine.formulation.Formulation;
+import org.virotrace.engine.formulation.Parameters;
 
 /**
  * A model with its constants, as a solver sees it. The inputs are the control and the logarithms of

@@ -18,7 +18,7 @@ final class FeedbackStep implements NewtonStep {
     this.from = from;
     linear = from.linearisation();
     boolean[] blocked = from.blocked(gamma);
-    double[] pinned = new double[linear.grid().cells()];
+    double[] pinned = new double[linear.stops().cells()];
     Arrays.setAll(pinned, cell -> blocked[cell] ? 0 : Double.NaN);
     Sweep.Goal goal = new Sweep.Goal(from.problem().penalty(), gamma, damping, pinned, true);
     Sweep latest = new Sweep(linear, goal);
@@ -48,18 +48,18 @@ final class FeedbackStep implements NewtonStep {
   @Override
   public Point take(double fraction) throws SolveException {
     MeshProblem problem = from.problem();
-    Grid grid = linear.grid();
+    StopTimes stops = linear.stops();
     double[] before = from.path().unknowns();
     double[] z = before.clone();
     double[] change = Arrays.stream(sweep.parameterStep()).map(step -> fraction * step).toArray();
     for (int i = 0; i < change.length; i++) {
-      z[grid.cells() + i] += change[i];
+      z[stops.cells() + i] += change[i];
     }
     double[] s = sweep.begin(change);
     return problem.evaluate(
         z,
         (stop, state, unknowns) -> {
-          int cell = grid.cell(stop);
+          int cell = stops.cell(stop);
           for (int i = 0; i < state.length; i++) {
             s[i] = linear.perturbation(stop, i, state[i]);
           }

@@ -3,14 +3,16 @@ package org.virotrace.engine.problem;
 import java.util.Arrays;
 import java.util.List;
 import org.virotrace.api.solver.Integrator;
+import org.virotrace.engine.formulation.ControlScale;
+import org.virotrace.engine.formulation.Parameters;
 
 /**
  * The model, linearised along one solution. A perturbation s holds the states, the present cell's
  * unknown and the fitted constants. Positive states are perturbed in their logarithms, in which
  * exponential growth is linear and the linearisation holds far.
  */
-final class Linearisation {
-  private final Grid grid;
+public final class Linearisation {
+  private final StopTimes stops;
   private final Shooting.Path path;
   private final int n;
   private final int width;
@@ -27,7 +29,7 @@ final class Linearisation {
 
   Linearisation(Solution solution) {
     MeshProblem problem = solution.problem();
-    grid = problem.grid();
+    stops = problem.stops();
     path = solution.path();
     Integrator integrator = problem.shooting().recordOf(path);
     TermGradients terms = new TermGradients(solution);
@@ -40,12 +42,12 @@ final class Linearisation {
     List<Parameters.Free> free = problem.formulation().parameters().free();
     slots = new int[free.size()];
     Arrays.setAll(slots, i -> free.get(i).isStart() ? free.get(i).targets().get(0) : n + 1 + i);
-    transitions = new double[grid.segments() * n * width];
-    gradients = new double[grid.terms() * width];
+    transitions = new double[stops.segments() * n * width];
+    gradients = new double[stops.terms() * width];
     findTransitions(integrator, problem.formulation().scale());
-    for (int stop = 0; stop <= grid.segments(); stop++) {
-      for (int i = grid.firstTerm(stop); i < grid.firstTerm(stop + 1); i++) {
-        rescale(stop, terms.log10Gradient(stop, grid.term(i).observable()), gradients, i * width);
+    for (int stop = 0; stop <= stops.segments(); stop++) {
+      for (int i = stops.firstTerm(stop); i < stops.firstTerm(stop + 1); i++) {
+        rescale(stop, terms.log10Gradient(stop, stops.term(i).observable()), gradients, i * width);
       }
     }
   }
@@ -54,14 +56,14 @@ final class Linearisation {
     int inputs = width - n;
     double[] byState = new double[n * n];
     double[] byInput = new double[n * inputs];
-    for (int k = 0; k < grid.segments(); k++) {
+    for (int k = 0; k < stops.segments(); k++) {
       Arrays.fill(byState, 0);
       Arrays.fill(byInput, 0);
       for (int i = 0; i < n; i++) {
         byState[i * n + i] = 1 / unit(k + 1, i);
       }
       integrator.pullBack(k, n, byState, byInput);
-      double slope = scale.slope(path.controls()[grid.cell(k)]);
+      double slope = scale.slope(path.controls()[stops.cell(k)]);
       for (int i = 0; i < n; i++) {
         int row = (k * n + i) * width;
         for (int j = 0; j < n; j++) {
@@ -74,7 +76,7 @@ final class Linearisation {
   }
 
   /** Turns derivatives by the states and inputs at a stop into derivatives by s. */
-  void rescale(int stop, double[] row, double[] out, int offset) {
+  public void rescale(int stop, double[] row, double[] out, int offset) {
     for (int j = 0; j < width; j++) {
       out[offset + j] = j < n ? row[j] * unit(stop, j) : row[j];
     }
@@ -98,13 +100,13 @@ final class Linearisation {
   }
 
   /** The inverse of {@link #perturbation}. */
-  double perturbed(int stop, int state, double perturbation) {
+  public double perturbed(int stop, int state, double perturbation) {
     double here = path.states()[stop * n + state];
     return inLogs(stop, state) ? here * Math.exp(perturbation) : here + perturbation;
   }
 
   /** Carries s across a segment, using the first n entries of the scratch array. */
-  void advance(int segment, double[] s, double[] scratch) {
+  public void advance(int segment, double[] s, double[] scratch) {
     for (int i = 0; i < n; i++) {
       int row = (segment * n + i) * width;
       double sum = 0;
@@ -135,27 +137,27 @@ final class Linearisation {
     double[] out = new double[path.unknowns().length];
     double[] p = new double[width];
     double[] scratch = new double[n];
-    for (int stop = grid.segments(); stop >= 0; stop--) {
-      if (stop < grid.segments()) {
+    for (int stop = stops.segments(); stop >= 0; stop--) {
+      if (stop < stops.segments()) {
         retreat(stop, p, scratch);
-        out[grid.cell(stop)] += p[n];
+        out[stops.cell(stop)] += p[n];
         p[n] = 0;
       }
-      for (int i = grid.firstTerm(stop); i < grid.firstTerm(stop + 1); i++) {
-        double slope = grid.term(i).slope(path.predicted()[i]);
+      for (int i = stops.firstTerm(stop); i < stops.firstTerm(stop + 1); i++) {
+        double slope = stops.term(i).slope(path.predicted()[i]);
         for (int j = 0; j < width; j++) {
           p[j] += slope * gradients[i * width + j];
         }
       }
     }
     for (int i = 0; i < slots.length; i++) {
-      out[grid.cells() + i] = p[slots[i]];
+      out[stops.cells() + i] = p[slots[i]];
     }
     return out;
   }
 
-  Grid grid() {
-    return grid;
+  public StopTimes stops() {
+    return stops;
   }
 
   Shooting.Path path() {
@@ -163,23 +165,23 @@ final class Linearisation {
   }
 
   /** The number of states, which is also the place of the cell's unknown in s. */
-  int states() {
+  public int states() {
     return n;
   }
 
-  int width() {
+  public int width() {
     return width;
   }
 
-  double[] transitions() {
+  public double[] transitions() {
     return transitions;
   }
 
-  double[] gradients() {
+  public double[] gradients() {
     return gradients;
   }
 
-  int[] slots() {
+  public int[] slots() {
     return slots;
   }
 }

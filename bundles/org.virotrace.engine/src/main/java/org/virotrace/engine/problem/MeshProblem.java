@@ -7,6 +7,8 @@ import org.virotrace.api.Doubles;
 import org.virotrace.api.optimizer.Point;
 import org.virotrace.api.optimizer.Problem;
 import org.virotrace.api.solver.SolveException;
+import org.virotrace.engine.formulation.ControlScale;
+import org.virotrace.engine.formulation.Formulation;
 
 /** A formulation on one mesh, as an optimizer sees it. One thread uses it. */
 public final class MeshProblem implements Problem {
@@ -14,10 +16,10 @@ public final class MeshProblem implements Problem {
   private static final double PARAMETER_RANGE = 60;
 
   private final Formulation formulation;
-  private final Grid grid;
+  private final StopTimes stops;
   private final Penalty penalty;
   private final Shooting shooting;
-  private final Ledger ledger;
+  private final WorkCounter counter;
   private final Doubles lower;
   private final Doubles upper;
   private @Nullable History history;
@@ -25,12 +27,12 @@ public final class MeshProblem implements Problem {
   private boolean linearising;
 
   /** The mesh's nodes are in days after the start. */
-  public MeshProblem(Formulation formulation, Doubles mesh, Ledger ledger) {
+  public MeshProblem(Formulation formulation, Doubles mesh, WorkCounter counter) {
     this.formulation = formulation;
-    this.ledger = ledger;
-    grid = new Grid(formulation, mesh);
+    this.counter = counter;
+    stops = new StopTimes(formulation, mesh);
     penalty = new Penalty(formulation.prior(), formulation.parameters(), mesh);
-    shooting = new Shooting(formulation, grid, ledger);
+    shooting = new Shooting(formulation, stops, counter);
     ControlScale scale = formulation.scale();
     lower = bounds(scale.unknown(scale.lower()), -PARAMETER_RANGE);
     upper = bounds(scale.unknown(scale.upper()), PARAMETER_RANGE);
@@ -38,7 +40,7 @@ public final class MeshProblem implements Problem {
 
   private Doubles bounds(double control, double offset) {
     double[] centre = penalty.centre();
-    return Doubles.generate(centre.length, i -> i < grid.cells() ? control : centre[i] + offset);
+    return Doubles.generate(centre.length, i -> i < stops.cells() ? control : centre[i] + offset);
   }
 
   public Formulation formulation() {
@@ -46,7 +48,7 @@ public final class MeshProblem implements Problem {
   }
 
   public Doubles mesh() {
-    return grid.mesh();
+    return stops.mesh();
   }
 
   /** The initial guess: the priors' centres. */
@@ -146,17 +148,17 @@ public final class MeshProblem implements Problem {
   @Override
   public double accept(Point point) {
     Solution solution = own(point);
-    ledger.addIteration();
+    counter.addIteration();
     double change = history().add(solution, gamma(history().steps() + 1));
     watcher.accept(solution);
     return change;
   }
 
-  Grid grid() {
-    return grid;
+  StopTimes stops() {
+    return stops;
   }
 
-  Penalty penalty() {
+  public Penalty penalty() {
     return penalty;
   }
 
@@ -164,8 +166,8 @@ public final class MeshProblem implements Problem {
     return shooting;
   }
 
-  Ledger ledger() {
-    return ledger;
+  WorkCounter counter() {
+    return counter;
   }
 
   /**

@@ -2,19 +2,21 @@ package org.virotrace.engine.problem;
 
 import org.virotrace.api.Doubles;
 import org.virotrace.api.model.Prior;
+import org.virotrace.engine.formulation.ControlPrior;
+import org.virotrace.engine.formulation.Parameters;
 
 /**
  * The prior on one mesh: half of (z - c)' M (z - c), where M is tridiagonal. M is also the
  * problem's inner product.
  */
-final class Penalty {
+public final class Penalty {
   private final double[] centre;
   private final double[] anchor;
 
   /** Between each unknown and the one before it, with one zero more at the end. */
   private final double[] coupling;
 
-  Penalty(ControlPrior prior, Parameters parameters, Doubles mesh) {
+  public Penalty(ControlPrior prior, Parameters parameters, Doubles mesh) {
     int cells = mesh.size() - 1;
     int size = cells + parameters.free().size();
     centre = new double[size];

@@ -7,6 +7,9 @@ import org.virotrace.api.Doubles;
 import org.virotrace.api.Steps;
 import org.virotrace.api.refinement.MeshSolution;
 import org.virotrace.api.solver.SolveException;
+import org.virotrace.engine.formulation.ControlScale;
+import org.virotrace.engine.formulation.Formulation;
+import org.virotrace.engine.formulation.Timeline;
 
 /** The residual R inside the cells, where it does not vanish at a minimum. */
 public final class Residual {
@@ -25,7 +28,7 @@ public final class Residual {
     Formulation frozen = formulation.with(formulation.parameters().frozenAt(solution.unknowns()));
     double[] values = Doubles.generate(fine.size() - 1, i -> control.at(fine.get(i))).toArray();
     double[] misfit =
-        new MeshProblem(frozen, fine, problem.ledger()).evaluate(values).misfitDerivative();
+        new MeshProblem(frozen, fine, problem.counter()).evaluate(values).misfitDerivative();
     double[] pull = problem.penalty().derivative(solution.unknowns());
     double[] centre = problem.penalty().centre();
     List<Doubles> residual = new ArrayList<>();

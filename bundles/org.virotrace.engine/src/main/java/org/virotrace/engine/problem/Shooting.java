@@ -3,9 +3,11 @@ package org.virotrace.engine.problem;
 import org.jspecify.annotations.Nullable;
 import org.virotrace.api.solver.Integrator;
 import org.virotrace.api.solver.SolveException;
+import org.virotrace.engine.formulation.Formulation;
+import org.virotrace.engine.formulation.Term;
 
-/** Solves the model across one grid, and keeps the solver's record of the last solve. */
-final class Shooting {
+/** Solves the model from stop to stop, and keeps the solver's record of the last solve. */
+public final class Shooting {
   /** Chooses a cell's unknown when the solve reaches it. */
   @FunctionalInterface
   interface Feedback {
@@ -20,21 +22,21 @@ final class Shooting {
    * @param states at each stop in turn
    * @param predicted the model's log10 for each term
    */
-  record Path(
+  public record Path(
       double[] unknowns, double[] controls, double[] states, double[] predicted, double misfit) {}
 
   private final Formulation formulation;
-  private final Grid grid;
-  private final Ledger ledger;
+  private final StopTimes stops;
+  private final WorkCounter counter;
   private final Dynamics dynamics;
   private final Integrator integrator;
   private final double[] observed;
   private double @Nullable [] recorded;
 
-  Shooting(Formulation formulation, Grid grid, Ledger ledger) {
+  Shooting(Formulation formulation, StopTimes stops, WorkCounter counter) {
     this.formulation = formulation;
-    this.grid = grid;
-    this.ledger = ledger;
+    this.stops = stops;
+    this.counter = counter;
     Formulation.Forward forward = formulation.forward();
     dynamics = new Dynamics(forward, formulation.parameters(), formulation.timeline().origin());
     integrator = forward.solver().integrator(dynamics, forward.settings());
@@ -43,29 +45,29 @@ final class Shooting {
 
   /** Solves for unknowns that lie within the bounds. The path keeps the array. */
   Path solve(double[] unknowns, Feedback feedback) throws SolveException {
-    ledger.beginSolve();
+    counter.beginSolve();
     recorded = null;
     double[] x = formulation.parameters().startAt(unknowns);
     dynamics.setConstants(formulation.parameters().constantsAt(unknowns));
     integrator.start(0, x);
-    double[] controls = new double[grid.cells()];
-    double[] states = new double[(grid.segments() + 1) * x.length];
-    double[] predicted = new double[grid.terms()];
+    double[] controls = new double[stops.cells()];
+    double[] states = new double[(stops.segments() + 1) * x.length];
+    double[] predicted = new double[stops.terms()];
     try {
       double misfit = arrive(0, x, states, predicted);
-      for (int k = 0; k < grid.segments(); k++) {
-        int cell = grid.cell(k);
-        if (grid.beginsCell(k)) {
+      for (int k = 0; k < stops.segments(); k++) {
+        int cell = stops.cell(k);
+        if (stops.beginsCell(k)) {
           feedback.adjust(k, x, unknowns);
           controls[cell] = formulation.scale().control(unknowns[cell]);
         }
-        integrator.advance(grid.time(k + 1), controls[cell], x);
+        integrator.advance(stops.time(k + 1), controls[cell], x);
         misfit += arrive(k + 1, x, states, predicted);
       }
       recorded = unknowns;
       return new Path(unknowns, controls, states, predicted, misfit);
     } finally {
-      ledger.addSteps(integrator.steps());
+      counter.addSteps(integrator.steps());
     }
   }
 
@@ -74,18 +76,18 @@ final class Shooting {
     for (int i = 0; i < x.length; i++) {
       states[stop * x.length + i] = x[i];
       if (!Double.isFinite(x[i])) {
-        throw new SolveException("a state is not finite", grid.time(stop), dynamics.states(), x);
+        throw new SolveException("a state is not finite", stops.time(stop), dynamics.states(), x);
       }
     }
-    dynamics.observe(grid.time(stop), x, observed);
+    dynamics.observe(stops.time(stop), x, observed);
     for (int i = 0; i < observed.length; i++) {
       if (!Double.isFinite(observed[i])) {
         throw unobservable(i, "is not finite", stop, x);
       }
     }
     double loss = 0;
-    for (int i = grid.firstTerm(stop); i < grid.firstTerm(stop + 1); i++) {
-      Term term = grid.term(i);
+    for (int i = stops.firstTerm(stop); i < stops.firstTerm(stop + 1); i++) {
+      Term term = stops.term(i);
       if (observed[term.observable()] <= 0) {
         throw unobservable(term.observable(), "has no logarithm to compare with the data", stop, x);
       }
@@ -98,7 +100,7 @@ final class Shooting {
   private SolveException unobservable(int observable, String fault, int stop, double[] x) {
     String name = formulation.symbols().observables().get(observable).name();
     return new SolveException(
-        "the observable " + name + " " + fault, grid.time(stop), dynamics.states(), x);
+        "the observable " + name + " " + fault, stops.time(stop), dynamics.states(), x);
   }
 
   /** The integrator, ready to pull back along the path; it solves again if it has moved on. */
@@ -110,7 +112,7 @@ final class Shooting {
         throw new IllegalStateException("a solve that had succeeded failed when repeated", e);
       }
     }
-    ledger.addAdjoint();
+    counter.addAdjoint();
     return integrator;
   }
 

@@ -10,6 +10,7 @@ import org.virotrace.api.Steps;
 import org.virotrace.api.model.Observable;
 import org.virotrace.api.optimizer.NewtonStep;
 import org.virotrace.api.optimizer.Point;
+import org.virotrace.engine.formulation.Term;
 
 /** The model's solution for one value of the unknowns, with the objective and its derivatives. */
 public final class Solution implements Point {
@@ -29,7 +30,7 @@ public final class Solution implements Point {
     return problem;
   }
 
-  Shooting.Path path() {
+  public Shooting.Path path() {
     return path;
   }
 
@@ -68,7 +69,7 @@ public final class Solution implements Point {
     return known;
   }
 
-  Linearisation linearisation() {
+  public Linearisation linearisation() {
     Linearisation known = linearisation;
     if (known == null) {
       known = new Linearisation(this);
@@ -123,7 +124,7 @@ public final class Solution implements Point {
   /** The state at a node, a term's time or a reported time. */
   public double[] stateAt(double time) {
     int n = problem.formulation().symbols().states().size();
-    int stop = problem.grid().stopAt(time);
+    int stop = problem.stops().stopAt(time);
     return Arrays.copyOfRange(path.states(), stop * n, (stop + 1) * n);
   }
 

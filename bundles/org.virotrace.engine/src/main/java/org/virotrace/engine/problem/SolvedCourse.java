@@ -5,6 +5,7 @@ import org.virotrace.api.Doubles;
 import org.virotrace.api.Steps;
 import org.virotrace.api.model.Course;
 import org.virotrace.api.model.Forcing;
+import org.virotrace.engine.formulation.Timeline;
 
 /** A solution at the reported times, as a model's summary sees it. */
 public final class SolvedCourse implements Course {
@@ -28,7 +29,7 @@ public final class SolvedCourse implements Course {
     }
   }
 
-  double relativeTime(int index) {
+  public double relativeTime(int index) {
     return times.get(index);
   }
 

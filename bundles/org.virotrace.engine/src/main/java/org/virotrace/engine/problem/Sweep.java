@@ -5,16 +5,32 @@ import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.RealMatrix;
+import org.virotrace.engine.formulation.Term;
 
 /**
  * Minimises the Gauss-Newton model by a backward Riccati sweep, in time linear in the cells.
  *
- * <p>The model's value from a stop onwards is p's + s'Ps / 2 in the perturbation s there. At each
- * cell's start its unknown is eliminated: du = feedforward + gains . s, where s still holds the
- * previous cell's unknown. What is left at the start is a small dense problem in the fitted
- * parameters. Read as a Gaussian, the same factors give the posterior's covariance and determinant.
+ * <p>A perturbation s holds the states, the present cell's unknown and the fitted constants. Across
+ * segment k it becomes A_k s. The least value that the model can take from a stop onwards is p's +
+ * s'Ps / 2, and the sweep carries p and P from the end to the start:
+ *
+ * <pre>
+ * at a term with gradient g:   p += loss' g          P += loss'' g g'
+ * across a segment:            p  = A'p              P  = A'PA
+ * at a cell's start, where its unknown u enters with the prior's a u^2/2 + c (u - u_before)^2/2:
+ *     q = P_uu + a + c,   r = (P_us, with -c for u_before),   f = p_u + the prior's slope
+ *     u = -(f + r's) / q       p -= r f / q          P -= r r' / q
+ * </pre>
+ *
+ * <p>So u = feedforward + gains . s. What is left at the start is a small dense problem in the
+ * fitted parameters. Read as a Gaussian, 1 / q is the variance of u given all that comes before it,
+ * and the product of the q is the Hessian's determinant.
+ *
+ * <p>This is the Gauss-Newton form of J. C. Dunn and D. P. Bertsekas, "Efficient dynamic
+ * programming implementations of Newton's method for unconstrained optimal control problems"
+ * (1989).
  */
-final class Sweep {
+public final class Sweep {
   /**
    * What to minimise.
    *
@@ -22,9 +38,10 @@ final class Sweep {
    * @param pinned for each cell, the move that it must make, or NaN if it is free
    * @param measured whether the measured terms count, or only those of the prior
    */
-  record Goal(Penalty penalty, double gamma, double damping, double[] pinned, boolean measured) {
+  public record Goal(
+      Penalty penalty, double gamma, double damping, double[] pinned, boolean measured) {
     /** The posterior, with the bounds left aside. */
-    static Goal unbounded(Penalty penalty, int cells, boolean measured) {
+    public static Goal unbounded(Penalty penalty, int cells, boolean measured) {
       double[] free = new double[cells];
       Arrays.fill(free, Double.NaN);
       return new Goal(penalty, 1, 0, free, measured);
@@ -32,7 +49,7 @@ final class Sweep {
   }
 
   private final Linearisation linear;
-  private final Grid grid;
+  private final StopTimes stops;
   private final Goal goal;
   private final int n;
   private final int width;
@@ -48,10 +65,10 @@ final class Sweep {
   private double[][] parameterFactor = new double[0][];
   private double decrease;
 
-  Sweep(Linearisation linear, Goal goal) {
+  public Sweep(Linearisation linear, Goal goal) {
     this.linear = linear;
     this.goal = goal;
-    grid = linear.grid();
+    stops = linear.stops();
     n = linear.states();
     width = linear.width();
     pull = goal.penalty().derivative(linear.path().unknowns());
@@ -59,15 +76,15 @@ final class Sweep {
     slope = new double[width];
     product = new double[n * width];
     scratch = new double[width];
-    feedforward = new double[grid.cells()];
-    gains = new double[grid.cells() * width];
-    precision = new double[grid.cells()];
+    feedforward = new double[stops.cells()];
+    gains = new double[stops.cells() * width];
+    precision = new double[stops.cells()];
     parameterStep = new double[linear.slots().length];
-    for (int k = grid.segments() - 1; k >= 0; k--) {
+    for (int k = stops.segments() - 1; k >= 0; k--) {
       addTerms(k + 1);
       retreat(k);
-      if (grid.beginsCell(k)) {
-        eliminate(grid.cell(k));
+      if (stops.beginsCell(k)) {
+        eliminate(stops.cell(k));
       }
     }
     addTerms(0);
@@ -78,8 +95,8 @@ final class Sweep {
 
   private void addTerms(int stop) {
     double[] gradients = linear.gradients();
-    for (int t = grid.firstTerm(stop); t < grid.firstTerm(stop + 1); t++) {
-      Term term = grid.term(t);
+    for (int t = stops.firstTerm(stop); t < stops.firstTerm(stop + 1); t++) {
+      Term term = stops.term(t);
       if (term.measured() && !goal.measured()) {
         continue;
       }
@@ -167,7 +184,7 @@ final class Sweep {
         hessian.setEntry(i, j, curvature[slots[i] * width + slots[j]]);
         hessian.setEntry(j, i, curvature[slots[i] * width + slots[j]]);
       }
-      int index = grid.cells() + i;
+      int index = stops.cells() + i;
       hessian.addToEntry(i, i, (goal.gamma() + goal.damping()) * goal.penalty().anchor(index));
       descent[i] = -slope[slots[i]] - goal.gamma() * pull[index];
     }
@@ -181,11 +198,11 @@ final class Sweep {
   }
 
   /** The decrease from the solution to the model's minimum. */
-  double decrease() {
+  public double decrease() {
     return decrease;
   }
 
-  double logDeterminant() {
+  public double logDeterminant() {
     double sum = Arrays.stream(precision).map(Math::log).sum();
     for (int i = 0; i < parameterFactor.length; i++) {
       sum += 2 * Math.log(parameterFactor[i][i]);
@@ -198,7 +215,7 @@ final class Sweep {
   }
 
   /** The correction to a cell's unknown for the perturbation at its start. */
-  double feedback(int cell, double[] s) {
+  public double feedback(int cell, double[] s) {
     double sum = 0;
     for (int j = 0; j < width; j++) {
       sum += gains[cell * width + j] * s[j];
@@ -207,23 +224,23 @@ final class Sweep {
   }
 
   /** A row for each cell. */
-  double[] gains() {
+  public double[] gains() {
     return gains;
   }
 
   /** One over the variance of a cell's unknown, given all that comes before it. */
-  double precision(int cell) {
+  public double precision(int cell) {
     return precision[cell];
   }
 
-  double[] parameterStep() {
+  public double[] parameterStep() {
     return parameterStep;
   }
 
   /**
    * Turns independent standard normals into a draw of the parameters' errors: solves L'x = noise.
    */
-  double[] parameterError(double[] noise) {
+  public double[] parameterError(double[] noise) {
     double[] x = noise.clone();
     for (int i = x.length - 1; i >= 0; i--) {
       for (int j = i + 1; j < x.length; j++) {
@@ -235,7 +252,7 @@ final class Sweep {
   }
 
   /** The perturbation at the start for a change of the parameters. */
-  double[] begin(double[] parameterChange) {
+  public double[] begin(double[] parameterChange) {
     double[] s = new double[width];
     for (int i = 0; i < parameterChange.length; i++) {
       s[linear.slots()[i]] = parameterChange[i];
@@ -244,12 +261,12 @@ final class Sweep {
   }
 
   /** Each cell's move to the model's minimum. */
-  double[] cellStep() {
-    double[] moves = new double[grid.cells()];
+  public double[] cellStep() {
+    double[] moves = new double[stops.cells()];
     double[] s = begin(parameterStep);
-    for (int k = 0; k < grid.segments(); k++) {
-      if (grid.beginsCell(k)) {
-        int cell = grid.cell(k);
+    for (int k = 0; k < stops.segments(); k++) {
+      if (stops.beginsCell(k)) {
+        int cell = stops.cell(k);
         moves[cell] = feedforward[cell] + feedback(cell, s);
         s[n] = moves[cell];
       }

@@ -1,10 +1,10 @@
 package org.virotrace.engine.problem;
 
 /** The derivatives of the observables' log10 along one solution. */
-final class TermGradients {
+public final class TermGradients {
   private static final double LN10 = Math.log(10);
 
-  private final Grid grid;
+  private final StopTimes stops;
   private final Shooting.Path path;
   private final Dynamics dynamics;
   private final double[] state;
@@ -13,8 +13,8 @@ final class TermGradients {
   private final double[] row;
   private int current = -1;
 
-  TermGradients(Solution solution) {
-    grid = solution.problem().grid();
+  public TermGradients(Solution solution) {
+    stops = solution.problem().stops();
     path = solution.path();
     dynamics = solution.problem().shooting().dynamicsOf(path);
     state = new double[dynamics.states().size()];
@@ -35,11 +35,11 @@ final class TermGradients {
   /**
    * By the states, then the inputs; zeros where the observable is not positive. Reused next call.
    */
-  double[] log10Gradient(int stop, int observable) {
+  public double[] log10Gradient(int stop, int observable) {
     if (stop != current) {
       System.arraycopy(path.states(), stop * state.length, state, 0, state.length);
-      dynamics.observe(grid.time(stop), state, observed);
-      dynamics.observeDerivatives(grid.time(stop), state, derivatives);
+      dynamics.observe(stops.time(stop), state, observed);
+      dynamics.observeDerivatives(stops.time(stop), state, derivatives);
       current = stop;
     }
     double factor = observed[observable] > 0 ? 1 / (LN10 * observed[observable]) : 0;

@@ -1,4 +1,4 @@
-/** The objective on one mesh: its value, adjoint, Gauss-Newton model and posterior. */
+/** The objective on one mesh: its value, adjoint and Gauss-Newton model. */
 @NullMarked
 package org.virotrace.engine.problem;
 

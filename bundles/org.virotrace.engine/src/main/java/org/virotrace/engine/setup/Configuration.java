@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.virotrace.api.Doubles;
 import org.virotrace.api.InputException;
 import org.virotrace.api.Numbers;
+import org.virotrace.api.Purpose;
 import org.virotrace.api.Setting;
 import org.virotrace.api.Settings;
 import org.virotrace.api.data.Patient;
@@ -17,18 +18,24 @@ import org.virotrace.api.model.Control;
 import org.virotrace.api.model.Symbols;
 import org.virotrace.api.run.Request;
 import org.virotrace.api.run.SettingGroup;
-import org.virotrace.engine.problem.Formulation;
-import org.virotrace.engine.problem.Parameters;
-import org.virotrace.engine.problem.Timeline;
+import org.virotrace.engine.formulation.Formulation;
+import org.virotrace.engine.formulation.Parameters;
+import org.virotrace.engine.formulation.Timeline;
 
 /**
  * A request that has been checked.
  *
  * @param request with every choice made, and the user's values normalised
  * @param values of every setting, in the catalog's order
+ * @param searchSettings for a rough search: loose tolerances, wherever the user has set none
  */
 public record Configuration(
-    Toolset tools, Request request, Map<String, String> values, Settings settings) {
+    Toolset tools,
+    Request request,
+    Map<String, String> values,
+    Settings settings,
+    Settings searchSettings) {
+
   /**
    * Checks the request's settings against the catalog.
    *
@@ -37,10 +44,12 @@ public record Configuration(
   public static Configuration of(Toolset tools, @Nullable Patient patient) {
     Map<String, Setting> known = new LinkedHashMap<>();
     Map<String, String> values = new LinkedHashMap<>();
-    for (SettingGroup group : Catalog.of(tools, patient)) {
+    Map<String, String> search = new HashMap<>();
+    for (SettingGroup group : SettingCatalog.of(tools, patient)) {
       for (Setting setting : group.settings()) {
         known.put(setting.key(), setting);
         values.put(setting.key(), setting.defaultValue());
+        search.put(setting.key(), setting.defaultFor(Purpose.SEARCH));
       }
     }
     Map<String, String> given = new HashMap<>();
@@ -56,8 +65,14 @@ public record Configuration(
               given.put(key, setting.normalise(value));
             });
     values.putAll(given);
+    search.putAll(given);
     Configuration configuration =
-        new Configuration(tools, tools.request().withSettings(given), values, Settings.of(values));
+        new Configuration(
+            tools,
+            tools.request().withSettings(given),
+            values,
+            Settings.of(values),
+            Settings.of(search));
     configuration.control();
     return configuration;
   }
@@ -141,14 +156,6 @@ public record Configuration(
   /** The model and solver, without prescribed functions. */
   public Formulation.Forward forward() {
     return new Formulation.Forward(tools.model(), null, tools.solver(), settings);
-  }
-
-  /** The settings for a rough search: loose tolerances, wherever the user has set none. */
-  public Settings looseSettings() {
-    Map<String, String> loose = new HashMap<>(values);
-    loose.putAll(Catalog.LOOSE);
-    loose.putAll(request.settings());
-    return Settings.of(loose);
   }
 
   /** The uniform mesh. */

@@ -2,6 +2,7 @@ package org.virotrace.engine.setup;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.virotrace.api.Purpose;
 import org.virotrace.api.Setting;
 import org.virotrace.api.model.Constant;
 import org.virotrace.api.model.Control;
@@ -23,6 +24,8 @@ public final class Options {
 
   public static final Setting ITERATIONS =
       Setting.integer("optimizer.iterations", "Iterations on a mesh", 50, 0, 1_000_000)
+          .withDefaultFor(Purpose.PATIENT, "3000")
+          .withDefaultFor(Purpose.TWIN, "300")
           .withHelp("The most steps on one mesh. With 0, the initial guess is reported.");
 
   public static final Setting CELL =
@@ -31,12 +34,15 @@ public final class Options {
           .withHelp("Of the uniform mesh, on which CGA runs.");
   public static final Setting COARSE =
       Setting.integer("mesh.coarse", "Cells before refinement", 16, 0, MAX_CELLS)
+          .withDefaultFor(Purpose.PAPER, "0")
           .withHelp("Of the adaptive loop's first mesh. With 0 it starts from the uniform mesh.");
   public static final Setting LEVELS =
       Setting.integer("refine.levels", "Most refinements", 4, 0, 200)
+          .withDefaultFor(Purpose.TWIN, "30")
           .withHelp("The mesh is refined at most this often.");
   public static final Setting CELL_BUDGET =
       Setting.integer("refine.max-cells", "Most cells", MAX_CELLS, 1, MAX_CELLS)
+          .withDefaultFor(Purpose.TWIN, "40")
           .withHelp(
               "If more cells are marked than fit, those with the largest indicator are split.");
   public static final Setting CARRY =
@@ -44,6 +50,7 @@ public final class Options {
           .withHelp("The control computed on the last mesh, or the initial guess again.");
   public static final Setting PATIENCE =
       Setting.integer("refine.patience", "Patience", 3, 1, 200)
+          .withDefaultFor(Purpose.PATIENT, "2")
           .withUnit("levels")
           .withHelp(
               "Stop after this many levels in a row that lower neither the objective nor the residual's norm by 1%.");
@@ -53,9 +60,11 @@ public final class Options {
 
   public static final Setting GAMMA =
       Setting.number("tikhonov.gamma", "Regularisation weight", 0.1, 1e-15, 1e9)
+          .withDefaultFor(Purpose.TWIN, "1e-4")
           .withHelp("The paper's gamma_0: how hard the control is pulled to the initial guess.");
   public static final Setting DECAY =
       Setting.number("tikhonov.decay", "Decay of the weight", 0.5, 0, 1)
+          .withDefaultFor(Purpose.TWIN, "0")
           .withHelp(
               "The paper's p: iteration m uses gamma / (m + 1)^p. With 0 the weight is fixed.");
   public static final Setting TAPER =
@@ -63,6 +72,7 @@ public final class Options {
           .withHelp("The paper's zeta: the misfit fades out over this last share of the time.");
   public static final Setting QUADRATURE =
       Setting.number("misfit.step", "Quadrature step", 0.25, 1e-3, 100)
+          .withDefaultFor(Purpose.TWIN, "0.125")
           .withUnit("days")
           .withHelp("Of the trapezoidal rule for the misfit, whatever the mesh.");
   public static final Setting UNTIL =

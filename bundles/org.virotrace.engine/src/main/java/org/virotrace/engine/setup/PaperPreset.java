@@ -18,12 +18,12 @@ import org.virotrace.api.model.Control;
 import org.virotrace.api.model.Forcing;
 import org.virotrace.api.model.Observable;
 import org.virotrace.api.model.Symbols;
-import org.virotrace.engine.problem.ControlPrior;
-import org.virotrace.engine.problem.ControlScale;
-import org.virotrace.engine.problem.Formulation;
-import org.virotrace.engine.problem.Parameters;
-import org.virotrace.engine.problem.Term;
-import org.virotrace.engine.problem.Timeline;
+import org.virotrace.engine.formulation.ControlPrior;
+import org.virotrace.engine.formulation.ControlScale;
+import org.virotrace.engine.formulation.Formulation;
+import org.virotrace.engine.formulation.Parameters;
+import org.virotrace.engine.formulation.Term;
+import org.virotrace.engine.formulation.Timeline;
 
 /** Sets up the published problem: the Tikhonov functional, against the interpolated data. */
 public final class PaperPreset {
@@ -35,14 +35,14 @@ public final class PaperPreset {
     Symbols symbols = configuration.symbols();
     Settings settings = configuration.settings();
     Observable main = symbols.observables().get(0);
-    Dataset.requireVisits(patient, main, patient.samplesOf(main.name()), 3, 2);
+    PatientData.requireVisits(patient, main, patient.samplesOf(main.name()), 3, 2);
     double origin =
         symbols.observables().stream()
             .flatMap(one -> patient.samplesOf(one.name()).stream())
             .mapToDouble(Sample::time)
             .min()
             .orElseThrow();
-    Dataset data = new Dataset(patient, symbols, origin);
+    PatientData data = new PatientData(patient, symbols, origin);
     Timeline timeline = data.timeline();
     List<String> warnings = data.warnings();
     if (data.known().stream().anyMatch(Sample::censored)) {

@@ -13,11 +13,11 @@ import org.virotrace.api.data.Sample;
 import org.virotrace.api.model.Control;
 import org.virotrace.api.model.Observable;
 import org.virotrace.api.model.Symbols;
-import org.virotrace.engine.problem.ControlPrior;
-import org.virotrace.engine.problem.ControlScale;
-import org.virotrace.engine.problem.Formulation;
-import org.virotrace.engine.problem.Term;
-import org.virotrace.engine.problem.Timeline;
+import org.virotrace.engine.formulation.ControlPrior;
+import org.virotrace.engine.formulation.ControlScale;
+import org.virotrace.engine.formulation.Formulation;
+import org.virotrace.engine.formulation.Term;
+import org.virotrace.engine.formulation.Timeline;
 
 /** Sets up the fit of a real patient: the likelihood of the samples, under priors for all else. */
 public final class PatientPreset {
@@ -29,10 +29,10 @@ public final class PatientPreset {
   public static Study study(Configuration configuration, Patient patient) {
     Observable main = configuration.symbols().observables().get(0);
     List<Sample> samples = patient.samplesOf(main.name());
-    Dataset.requireVisits(patient, main, samples, 3, 2);
-    Dataset data =
-        new Dataset(patient, configuration.symbols(), origin(configuration, patient, samples));
-    Dataset.requireVisits(patient, main, data.used(0), 3, 2);
+    PatientData.requireVisits(patient, main, samples, 3, 2);
+    PatientData data =
+        new PatientData(patient, configuration.symbols(), origin(configuration, patient, samples));
+    PatientData.requireVisits(patient, main, data.used(0), 3, 2);
     return study(configuration, data);
   }
 
@@ -48,7 +48,7 @@ public final class PatientPreset {
     Patient reduced = new Patient(patient.id(), rest, patient.origin());
     return study(
         whole.configuration(),
-        new Dataset(reduced, symbols, whole.data().timeline().origin(), day));
+        new PatientData(reduced, symbols, whole.data().timeline().origin(), day));
   }
 
   private static double firstPositive(List<Sample> samples) {
@@ -78,7 +78,7 @@ public final class PatientPreset {
                 .orElse(onset));
   }
 
-  private static Study study(Configuration configuration, Dataset data) {
+  private static Study study(Configuration configuration, PatientData data) {
     Settings settings = configuration.settings();
     Timeline timeline = data.timeline();
     Control control = configuration.control();
@@ -105,7 +105,7 @@ public final class PatientPreset {
         .withFlatGuess(control.guess());
   }
 
-  private static List<Term> terms(Configuration configuration, Dataset data, double onset) {
+  private static List<Term> terms(Configuration configuration, PatientData data, double onset) {
     List<Observable> observables = configuration.symbols().observables();
     List<Term> terms = new ArrayList<>();
     for (int i = 0; i < observables.size(); i++) {

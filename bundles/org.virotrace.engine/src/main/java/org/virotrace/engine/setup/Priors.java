@@ -14,7 +14,7 @@ import org.virotrace.api.data.Sample;
 import org.virotrace.api.model.Baseline;
 import org.virotrace.api.model.Prior;
 import org.virotrace.api.model.Symbols;
-import org.virotrace.engine.problem.Parameters;
+import org.virotrace.engine.formulation.Parameters;
 
 /**
  * Decides which constants and start values are fitted, from the model's priors and the settings.
@@ -33,7 +33,7 @@ final class Priors {
     fixed = DoubleStream.concat(set.constants().stream(), set.start().stream()).toArray();
   }
 
-  static Parameters choose(Configuration configuration, Dataset data) {
+  static Parameters choose(Configuration configuration, PatientData data) {
     Baseline baseline = name -> baseline(configuration.symbols(), data, name);
     return new Priors(configuration).choose(configuration.tools().model().priors(baseline));
   }
@@ -103,7 +103,7 @@ final class Priors {
   }
 
   /** The first visit's value; for the main observable, what it was at the start. */
-  private static OptionalDouble baseline(Symbols symbols, Dataset data, String name) {
+  private static OptionalDouble baseline(Symbols symbols, PatientData data, String name) {
     if (symbols.observables().get(0).name().equals(name)) {
       return OptionalDouble.of(Math.pow(10, mainAtStart(data)));
     }
@@ -116,7 +116,7 @@ final class Priors {
   /**
    * Follows the first rise back to the start, but stays under the limit of a negative visit there.
    */
-  private static double mainAtStart(Dataset data) {
+  private static double mainAtStart(PatientData data) {
     List<Sample> positive =
         data.used(0).stream().filter(sample -> sample.censoring() != Censoring.BELOW).toList();
     Sample first = data.used(0).get(0);

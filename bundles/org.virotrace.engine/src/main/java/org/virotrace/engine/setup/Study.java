@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.virotrace.api.Curve;
 import org.virotrace.api.Doubles;
 import org.virotrace.api.Settings;
-import org.virotrace.engine.problem.ControlPrior;
-import org.virotrace.engine.problem.Formulation;
-import org.virotrace.engine.problem.Timeline;
+import org.virotrace.engine.formulation.ControlPrior;
+import org.virotrace.engine.formulation.Formulation;
+import org.virotrace.engine.formulation.Timeline;
 
 /**
  * One patient's problem, ready to be solved.
@@ -21,7 +21,7 @@ import org.virotrace.engine.problem.Timeline;
  */
 public record Study(
     Configuration configuration,
-    Dataset data,
+    PatientData data,
     Formulation formulation,
     Map<String, Curve> curves,
     List<String> warnings,

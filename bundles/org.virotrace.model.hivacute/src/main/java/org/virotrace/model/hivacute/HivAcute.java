@@ -1,19 +1,24 @@
 package org.virotrace.model.hivacute;
 
+import static org.virotrace.model.acute.Acute.CD4;
+import static org.virotrace.model.acute.Acute.UL_PER_ML;
+import static org.virotrace.model.acute.Acute.VIRAL_LOAD;
+
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.virotrace.api.model.Baseline;
 import org.virotrace.api.model.Constant;
-import org.virotrace.api.model.Control;
 import org.virotrace.api.model.Course;
 import org.virotrace.api.model.Forcing;
 import org.virotrace.api.model.Model;
-import org.virotrace.api.model.Observable;
 import org.virotrace.api.model.Prior;
 import org.virotrace.api.model.Quantity;
 import org.virotrace.api.model.State;
 import org.virotrace.api.model.Symbols;
+import org.virotrace.model.acute.Acute;
+import org.virotrace.model.acute.AcuteSummary;
 
 /**
  * The paper's model of acute HIV infection.
@@ -39,28 +44,10 @@ public final class HivAcute implements Model {
   static final int RHO = 6;
   private static final int CONSTANTS = 7;
 
-  static final int VIRAL_LOAD = 0;
-  static final int CD4 = 1;
-  private static final double UL_PER_ML = 1000;
-
   private static final Symbols SYMBOLS =
-      new Symbols(
-          List.of(
-              new State("T", "Target cells", "cells/mL", 1_125_000),
-              new State("I", "Infected cells", "cells/mL", 0),
-              new State("V", "Virus", "copies/mL", 1)),
-          List.of(
-              new Constant("s", "Inflow of target cells", "cells/mL/day", 1e4),
-              new Constant("mu", "Death rate of target cells", "1/day", 0.01),
-              new Constant("beta1", "Infectivity", "mL/copy/day", 2.4e-8),
-              new Constant("beta2", "Loss of virus by infection", "mL/cell/day", 2.4e-8),
-              new Constant("d", "Death rate of infected cells at E = 1", "1/day", 0.26),
-              new Constant("c", "Clearance of virus", "1/day", 2.4),
-              new Constant("rho", "Production of virus", "copies/cell/day", 1e3)),
-          List.of(
-              new Observable("V", "Viral load", "copies/mL", 0.2),
-              new Observable("CD4", "CD4 count", "cells/uL", 0.1)),
-          new Control("E", "Immune response", "", 2, 0.1, 100));
+      Acute.symbols(
+          List.of(Acute.TARGETS, new State("I", "Infected cells", "cells/mL", 0), Acute.VIRUS),
+          new Constant("d", "Death rate of infected cells at E = 1", "1/day", 0.26));
 
   @Override
   public String id() {
@@ -130,20 +117,27 @@ public final class HivAcute implements Model {
 
   @Override
   public List<Prior> priors(Baseline baseline) {
-    double virus = baseline.of("V").orElse(1);
-    return List.of(
-        new Prior("s", 8e3, 0.5),
-        new Prior("beta1", 6e-9, 1, List.of("beta2")),
-        new Prior("rho", 1500, 1),
-        new Prior("T0", UL_PER_ML * baseline.of("CD4").orElse(800), 0.3),
-        // Near c / rho: the ratio that production and clearance settle on within a day.
-        new Prior("I0", 2e-3 * virus, 2),
-        new Prior("V0", virus, 3));
+    // I0 is near c / rho of V: the ratio that production and clearance settle on within a day.
+    return Acute.priors(baseline, 6e-9, 1500, Map.of("I0", 2e-3));
   }
 
   @Override
   public List<Quantity> summarise(Course course) {
-    return AcuteSummary.of(course);
+    return AcuteSummary.of(course, D, earlyPhase(course));
+  }
+
+  private static AcuteSummary.EarlyPhase earlyPhase(Course course) {
+    double targets = course.state(T, 0);
+    double death = course.constant(D, 0) * course.control(0);
+    double production = course.constant(RHO, 0);
+    double loss = course.constant(C, 0) + course.constant(BETA2, 0) * targets;
+    double gain = production * course.constant(BETA1, 0) * targets;
+    double gap = Math.sqrt((death - loss) * (death - loss) + 4 * gain);
+    double growth = (gap - death - loss) / 2;
+    return new AcuteSummary.EarlyPhase(
+        gain / (death * loss),
+        growth,
+        (production * course.state(I, 0) + (growth + death) * course.state(V, 0)) / gap);
   }
 
   @Override

@@ -1,17 +1,22 @@
 package org.virotrace.model.hiveclipse;
 
+import static org.virotrace.model.acute.Acute.CD4;
+import static org.virotrace.model.acute.Acute.UL_PER_ML;
+import static org.virotrace.model.acute.Acute.VIRAL_LOAD;
+
 import java.util.List;
+import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 import org.virotrace.api.model.Baseline;
 import org.virotrace.api.model.Constant;
-import org.virotrace.api.model.Control;
 import org.virotrace.api.model.Course;
 import org.virotrace.api.model.Model;
-import org.virotrace.api.model.Observable;
 import org.virotrace.api.model.Prior;
 import org.virotrace.api.model.Quantity;
 import org.virotrace.api.model.State;
 import org.virotrace.api.model.Symbols;
+import org.virotrace.model.acute.Acute;
+import org.virotrace.model.acute.AcuteSummary;
 
 /**
  * Acute HIV infection, with a stage L of infected cells that do not yet produce virus. The immune
@@ -42,30 +47,17 @@ public final class HivEclipse implements Model {
   static final int RHO = 7;
   private static final int CONSTANTS = 8;
 
-  static final int VIRAL_LOAD = 0;
-  static final int CD4 = 1;
-  private static final double UL_PER_ML = 1000;
+  private static final int BISECTIONS = 100;
 
   private static final Symbols SYMBOLS =
-      new Symbols(
+      Acute.symbols(
           List.of(
-              new State("T", "Target cells", "cells/mL", 1_125_000),
+              Acute.TARGETS,
               new State("L", "Cells in eclipse", "cells/mL", 0),
               new State("I", "Producing cells", "cells/mL", 0),
-              new State("V", "Virus", "copies/mL", 1)),
-          List.of(
-              new Constant("s", "Inflow of target cells", "cells/mL/day", 1e4),
-              new Constant("mu", "Death rate of target cells", "1/day", 0.01),
-              new Constant("beta1", "Infectivity", "mL/copy/day", 2.4e-8),
-              new Constant("beta2", "Loss of virus by infection", "mL/cell/day", 2.4e-8),
-              new Constant("k", "Rate of leaving the eclipse", "1/day", 1),
-              new Constant("d", "Death rate of producing cells at E = 1", "1/day", 0.26),
-              new Constant("c", "Clearance of virus", "1/day", 2.4),
-              new Constant("rho", "Production of virus", "copies/cell/day", 1e3)),
-          List.of(
-              new Observable("V", "Viral load", "copies/mL", 0.2),
-              new Observable("CD4", "CD4 count", "cells/uL", 0.1)),
-          new Control("E", "Immune response", "", 2, 0.1, 100));
+              Acute.VIRUS),
+          new Constant("k", "Rate of leaving the eclipse", "1/day", 1),
+          new Constant("d", "Death rate of producing cells at E = 1", "1/day", 0.26));
 
   @Override
   public String id() {
@@ -142,26 +134,51 @@ public final class HivEclipse implements Model {
 
   @Override
   public List<Prior> priors(Baseline baseline) {
-    double virus = baseline.of("V").orElse(1);
-    return List.of(
-        new Prior("s", 8e3, 0.5),
-        // Twice that of hiv-acute, which gives the same early growth despite the delay of a day.
-        new Prior("beta1", 2e-8, 1, List.of("beta2")),
-        new Prior("rho", 700, 1),
-        new Prior("T0", UL_PER_ML * baseline.of("CD4").orElse(800), 0.3),
-        // The shares of the stages while the infection grows.
-        new Prior("L0", 5e-3 * virus, 2),
-        new Prior("I0", 3e-3 * virus, 2),
-        new Prior("V0", virus, 3));
+    // These give the early growth of hiv-acute despite the delay of a day, and the stages' shares
+    // while the infection grows.
+    return Acute.priors(baseline, 2e-8, 700, Map.of("L0", 5e-3, "I0", 3e-3));
   }
 
   @Override
   public List<Quantity> summarise(Course course) {
-    return EclipseSummary.of(course);
+    return AcuteSummary.of(course, D, earlyPhase(course));
+  }
+
+  private static AcuteSummary.EarlyPhase earlyPhase(Course course) {
+    double maturing = course.constant(K, 0);
+    double production = course.constant(RHO, 0);
+    double infection = course.constant(BETA1, 0) * course.state(T, 0);
+    double exit = maturing + course.constant(MU, 0);
+    double death = course.constant(D, 0) * course.control(0);
+    double loss = course.constant(C, 0) + course.constant(BETA2, 0) * course.state(T, 0);
+    double gain = maturing * production * infection;
+    double r = growth(exit, death, loss, gain);
+    // The mode's share of V at the start, by its left and right eigenvectors.
+    double worthOfI = production / (r + death);
+    double worthOfL = maturing * worthOfI / (r + exit);
+    double growing =
+        (worthOfL * course.state(L, 0) + worthOfI * course.state(I, 0) + course.state(V, 0))
+            / (1 + (r + loss) / (r + exit) + (r + loss) / (r + death));
+    return new AcuteSummary.EarlyPhase(gain / (exit * death * loss), r, growing);
+  }
+
+  /** The largest root of (r + exit)(r + death)(r + loss) = gain. */
+  private static double growth(double exit, double death, double loss, double gain) {
+    double low = -Math.min(exit, Math.min(death, loss));
+    double high = Math.cbrt(gain);
+    for (int i = 0; i < BISECTIONS; i++) {
+      double r = (low + high) / 2;
+      if ((r + exit) * (r + death) * (r + loss) < gain) {
+        low = r;
+      } else {
+        high = r;
+      }
+    }
+    return low;
   }
 
   @Override
   public List<String> cautions(Course course) {
-    return EclipseSummary.cautions(course);
+    return AcuteSummary.cautions(course);
   }
 }

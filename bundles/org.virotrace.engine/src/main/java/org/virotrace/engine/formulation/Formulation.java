@@ -1,4 +1,4 @@
-package org.virotrace.engine.problem;
+package org.virotrace.engine.formulation;
 
 import java.util.Comparator;
 import java.util.List;
@@ -34,7 +34,7 @@ public record Formulation(
   public record Regularisation(double gamma, double decay, int spent) {
     public static final Regularisation UNIT = new Regularisation(1, 0, 0);
 
-    double at(int iteration) {
+    public double at(int iteration) {
       return decay == 0 ? gamma : gamma / Math.pow(spent + iteration + 1.0, decay);
     }
   }

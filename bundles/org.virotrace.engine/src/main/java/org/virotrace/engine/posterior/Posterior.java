@@ -1,14 +1,19 @@
-package org.virotrace.engine.problem;
+package org.virotrace.engine.posterior;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.virotrace.api.model.Course;
+import org.virotrace.engine.problem.Linearisation;
+import org.virotrace.engine.problem.Solution;
+import org.virotrace.engine.problem.StopTimes;
+import org.virotrace.engine.problem.Sweep;
+import org.virotrace.engine.problem.TermGradients;
 
 /** Laplace's approximation: a Gaussian round the fit, with the Gauss-Newton curvature. */
 public final class Posterior {
   private final Solution solution;
   private final Linearisation linear;
-  private final Grid grid;
+  private final StopTimes stops;
   private final Sweep sweep;
   private final int n;
   private final int width;
@@ -24,21 +29,21 @@ public final class Posterior {
   public Posterior(Solution solution) {
     this.solution = solution;
     linear = solution.linearisation();
-    grid = linear.grid();
+    stops = linear.stops();
     sweep =
-        new Sweep(linear, Sweep.Goal.unbounded(solution.problem().penalty(), grid.cells(), true));
+        new Sweep(linear, Sweep.Goal.unbounded(solution.problem().penalty(), stops.cells(), true));
     n = linear.states();
     width = linear.width();
     observables = solution.problem().formulation().symbols().observables().size();
-    gradients = new double[(grid.segments() + 1) * observables * width];
+    gradients = new double[(stops.segments() + 1) * observables * width];
     TermGradients terms = new TermGradients(solution);
     for (int row = 0; row < gradients.length / width; row++) {
       int stop = row / observables;
       linear.rescale(stop, terms.log10Gradient(stop, row % observables), gradients, row * width);
     }
     parameterVariance = new double[linear.slots().length];
-    cellVariance = new double[grid.cells()];
-    observedVariance = new double[(grid.segments() + 1) * observables];
+    cellVariance = new double[stops.cells()];
+    observedVariance = new double[(stops.segments() + 1) * observables];
     propagate(startCovariance());
   }
 
@@ -61,17 +66,17 @@ public final class Posterior {
   /** A linear map acts on a covariance by acting on its rows, and again after a transposition. */
   private void propagate(double[][] covariance) {
     double[] scratch = new double[width];
-    for (int stop = 0; stop <= grid.segments(); stop++) {
+    for (int stop = 0; stop <= stops.segments(); stop++) {
       for (int row = stop * observables; row < (stop + 1) * observables; row++) {
         for (int i = 0; i < width; i++) {
           observedVariance[row] += gradients[row * width + i] * log10Change(row, covariance[i]);
         }
       }
-      if (stop == grid.segments()) {
+      if (stop == stops.segments()) {
         break;
       }
-      if (grid.beginsCell(stop)) {
-        int cell = grid.cell(stop);
+      if (stops.beginsCell(stop)) {
+        int cell = stops.cell(stop);
         transform(covariance, s -> s[n] = sweep.feedback(cell, s));
         covariance[n][n] += 1 / sweep.precision(cell);
         cellVariance[cell] = covariance[n][n];
@@ -117,7 +122,7 @@ public final class Posterior {
 
   /** The standard deviation of an observable's log10 at a reported time. */
   public double observedSpread(int observable, double time) {
-    return Math.sqrt(Math.max(0, observedVariance[grid.stopAt(time) * observables + observable]));
+    return Math.sqrt(Math.max(0, observedVariance[stops.stopAt(time) * observables + observable]));
   }
 
   /** Hands over courses drawn from the posterior, in mirrored pairs; the same ones every time. */

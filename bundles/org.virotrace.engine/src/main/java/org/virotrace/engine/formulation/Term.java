@@ -1,4 +1,4 @@
-package org.virotrace.engine.problem;
+package org.virotrace.engine.formulation;
 
 import org.hipparchus.special.Erf;
 import org.virotrace.api.data.Censoring;
@@ -22,7 +22,7 @@ public record Term(
   private static final double LOG_ROOT_TWO_PI = 0.5 * Math.log(2 * Math.PI);
 
   /** Half the weighted square, or minus the log of the chance of lying beyond the limit. */
-  double loss(double model) {
+  public double loss(double model) {
     if (censoring == Censoring.NONE) {
       return 0.5 * weight * (model - log10) * (model - log10);
     }
@@ -30,7 +30,7 @@ public record Term(
   }
 
   /** The loss's derivative by the model's log10. */
-  double slope(double model) {
+  public double slope(double model) {
     if (censoring == Censoring.NONE) {
       return weight * (model - log10);
     }
@@ -38,7 +38,7 @@ public record Term(
   }
 
   /** The loss's second derivative, which is never negative. */
-  double curvature(double model) {
+  public double curvature(double model) {
     if (censoring == Censoring.NONE) {
       return weight;
     }
@@ -48,7 +48,7 @@ public record Term(
   }
 
   /** What turns the loss into minus the log of a probability density of the log10 value. */
-  double normalisation() {
+  public double normalisation() {
     return censoring == Censoring.NONE ? LOG_ROOT_TWO_PI - 0.5 * Math.log(weight) : 0;
   }
 

@@ -1,4 +1,4 @@
-package org.virotrace.engine.problem;
+package org.virotrace.engine.formulation;
 
 /** The map from the unknown u that is fitted to the control E, and the bounds of both. */
 public record ControlScale(Kind kind, double lower, double upper) {
@@ -38,7 +38,7 @@ public record ControlScale(Kind kind, double lower, double upper) {
   }
 
   /** dE/du at a control. */
-  double slope(double control) {
+  public double slope(double control) {
     return switch (kind) {
       case LINEAR -> 1;
       case LOG -> control;
@@ -46,7 +46,7 @@ public record ControlScale(Kind kind, double lower, double upper) {
     };
   }
 
-  static double clamp(double value, double low, double high) {
+  public static double clamp(double value, double low, double high) {
     return value < low ? low : value > high ? high : value;
   }
 }

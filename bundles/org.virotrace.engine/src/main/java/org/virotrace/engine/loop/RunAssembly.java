@@ -21,16 +21,16 @@ import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Status;
 import org.virotrace.api.run.Trajectory;
 import org.virotrace.api.run.Work;
-import org.virotrace.engine.problem.Ledger;
 import org.virotrace.engine.problem.Solution;
 import org.virotrace.engine.problem.SolvedCourse;
+import org.virotrace.engine.problem.WorkCounter;
 import org.virotrace.engine.setup.Configuration;
-import org.virotrace.engine.setup.Dataset;
+import org.virotrace.engine.setup.PatientData;
 import org.virotrace.engine.setup.Study;
 import org.virotrace.engine.setup.Toolset;
 
 /** Puts a run together from plain values. */
-public final class Runs {
+public final class RunAssembly {
   /** What was worked out after the loop. */
   public record Findings(
       List<Estimate> summary, @Nullable Inference inference, List<String> warnings) {
@@ -40,7 +40,7 @@ public final class Runs {
 
   private static final double FIRST_RISE_DAYS = 3;
 
-  private Runs() {}
+  private RunAssembly() {}
 
   /** The name of a single fit. */
   public static String method(Toolset tools) {
@@ -72,33 +72,33 @@ public final class Runs {
   public static Run finish(
       Study study,
       String method,
-      Outcome outcome,
-      Ledger ledger,
+      LoopResult result,
+      WorkCounter counter,
       Function<Solution, Findings> analysis) {
-    Outcome ended = outcome;
+    LoopResult ended = result;
     Findings findings = Findings.NONE;
     try {
-      if (outcome.finished()) {
-        Findings found = analysis.apply(outcome.solution());
+      if (result.finished()) {
+        Findings found = analysis.apply(result.solution());
         List<String> warnings =
             Stream.concat(
                     found.warnings().stream(),
-                    Repeatability.warnings(outcome.solution(), ledger).stream())
+                    Repeatability.warnings(result.solution(), counter).stream())
                 .toList();
         findings = new Findings(found.summary(), found.inference(), warnings);
       }
     } catch (CancellationException e) {
-      ended = outcome.brokenOff(Status.CANCELLED, Outcome.CANCELLED);
+      ended = result.brokenOff(Status.CANCELLED, LoopResult.CANCELLED);
     } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
-      ended = outcome.brokenOff(Status.FAILED, Faults.describe("The analysis of the fit", e));
+      ended = result.brokenOff(Status.FAILED, Faults.describe("The analysis of the fit", e));
     }
-    return assemble(study, method, ended, findings, ledger.work());
+    return assemble(study, method, ended, findings, counter.work());
   }
 
-  static Run assemble(Study study, String method, Outcome outcome, Findings findings, Work work) {
+  static Run assemble(Study study, String method, LoopResult result, Findings findings, Work work) {
     Configuration configuration = study.configuration();
     Symbols symbols = study.formulation().symbols();
-    Solution solution = outcome.solution();
+    Solution solution = result.solution();
     Map<String, Double> constants = new LinkedHashMap<>();
     double[] values = solution.constants();
     for (int i = 0; i < values.length; i++) {
@@ -111,8 +111,8 @@ public final class Runs {
       start.put(symbols.states().get(i).name(), state[i]);
     }
     List<String> warnings = new ArrayList<>();
-    if (outcome.status() == Status.NOT_CONVERGED) {
-      warnings.add("The fit did not converge. " + outcome.reason());
+    if (result.status() == Status.NOT_CONVERGED) {
+      warnings.add("The fit did not converge. " + result.reason());
     }
     warnings.addAll(study.warnings());
     warnings.addAll(findings.warnings());
@@ -122,13 +122,13 @@ public final class Runs {
         method,
         configuration.request(),
         patient.origin(),
-        outcome.status(),
-        outcome.reason(),
+        result.status(),
+        result.reason(),
         constants,
         start,
-        samples(study.data(), outcome.levels().get(outcome.levels().size() - 1).trajectory()),
-        outcome.levels(),
-        outcome.initial(),
+        samples(study.data(), result.levels().get(result.levels().size() - 1).trajectory()),
+        result.levels(),
+        result.initial(),
         study.curves(),
         labels(symbols),
         findings.summary(),
@@ -139,7 +139,7 @@ public final class Runs {
         work);
   }
 
-  private static List<FittedSample> samples(Dataset data, Trajectory trajectory) {
+  private static List<FittedSample> samples(PatientData data, Trajectory trajectory) {
     return data.known().stream()
         .map(
             sample ->
@@ -176,29 +176,5 @@ public final class Runs {
         .observables()
         .forEach(one -> labels.put(one.name(), new Label(one.name(), one.label(), one.unit())));
     return labels;
-  }
-
-  /** The run with all its results, but marked as failed. */
-  public static Run failed(Run run, String reason) {
-    return new Run(
-        run.patient(),
-        run.method(),
-        run.request(),
-        run.origin(),
-        Status.FAILED,
-        reason,
-        run.constants(),
-        run.start(),
-        run.samples(),
-        run.levels(),
-        run.initial(),
-        run.curves(),
-        run.labels(),
-        run.summary(),
-        run.inference(),
-        run.settings(),
-        run.plugins(),
-        run.warnings(),
-        run.work());
   }
 }

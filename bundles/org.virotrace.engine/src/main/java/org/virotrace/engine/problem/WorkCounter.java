@@ -6,7 +6,7 @@ import java.util.function.BooleanSupplier;
 import org.virotrace.api.run.Work;
 
 /** Counts the work of one run, and stops it when it is cancelled. Thread-safe. */
-public final class Ledger {
+public final class WorkCounter {
   private final BooleanSupplier cancelled;
   private final long begun = System.nanoTime();
   private final LongAdder iterations = new LongAdder();
@@ -14,13 +14,13 @@ public final class Ledger {
   private final LongAdder adjoints = new LongAdder();
   private final LongAdder steps = new LongAdder();
 
-  public Ledger(BooleanSupplier cancelled) {
+  public WorkCounter(BooleanSupplier cancelled) {
     this.cancelled = cancelled;
   }
 
-  /** An empty ledger that is cancelled with this one, for work that is not the run's own. */
-  public Ledger aside() {
-    return new Ledger(cancelled);
+  /** An empty counter that is cancelled with this one, for work that is not the run's own. */
+  public WorkCounter aside() {
+    return new WorkCounter(cancelled);
   }
 
   public Work work() {

@@ -1,4 +1,4 @@
-package org.virotrace.engine.problem;
+package org.virotrace.engine.formulation;
 
 import java.util.ArrayList;
 import java.util.Comparator;

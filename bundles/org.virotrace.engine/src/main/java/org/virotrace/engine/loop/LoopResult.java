@@ -14,15 +14,15 @@ import org.virotrace.engine.problem.Solution;
  * @param initial the observables under the initial guess
  * @param reason a sentence
  */
-public record Outcome(
+public record LoopResult(
     List<Level> levels, Solution solution, Trajectory initial, Status status, String reason) {
   public boolean finished() {
     return status == Status.CONVERGED || status == Status.NOT_CONVERGED;
   }
 
   /** The same levels, for a run that broke off after them. */
-  public Outcome brokenOff(Status other, String why) {
-    return new Outcome(levels, solution, initial, other, why);
+  public LoopResult brokenOff(Status other, String why) {
+    return new LoopResult(levels, solution, initial, other, why);
   }
 
   /** The reason of a cancelled run. */

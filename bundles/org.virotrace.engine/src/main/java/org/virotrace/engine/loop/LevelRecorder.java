@@ -9,26 +9,25 @@ import org.virotrace.api.Curve;
 import org.virotrace.api.Doubles;
 import org.virotrace.api.Steps;
 import org.virotrace.api.model.Observable;
-import org.virotrace.api.refinement.Marking;
 import org.virotrace.api.refinement.MeshSolution;
 import org.virotrace.api.run.ErrorEstimates;
 import org.virotrace.api.run.Iteration;
 import org.virotrace.api.run.Level;
 import org.virotrace.api.run.Trajectory;
 import org.virotrace.api.run.Work;
-import org.virotrace.engine.problem.Formulation;
+import org.virotrace.engine.formulation.Formulation;
 import org.virotrace.engine.problem.Solution;
 import org.virotrace.engine.setup.Study;
 
 /** Measures a solution, and writes it down as a level. */
-final class Levels {
+final class LevelRecorder {
   /** For the error against a known control. */
   private static final int POINTS_A_DAY = 32;
 
   private final Study study;
   private final List<Observable> observables;
 
-  Levels(Study study) {
+  LevelRecorder(Study study) {
     this.study = study;
     observables = study.formulation().symbols().observables();
   }
@@ -57,23 +56,6 @@ final class Levels {
         null,
         truth == null ? null : Double.valueOf(relativeError(control, truth)),
         work);
-  }
-
-  static Level marked(Level level, Marking marking) {
-    return new Level(
-        level.control(),
-        level.trajectory(),
-        level.objective(),
-        level.r1(),
-        level.r2(),
-        level.rms(),
-        level.residuals(),
-        level.iterations(),
-        level.stop(),
-        level.estimates(),
-        marking,
-        level.error(),
-        level.work());
   }
 
   static Trajectory trajectory(Solution solution) {

@@ -1,18 +1,38 @@
-package org.virotrace.engine.problem;
+package org.virotrace.engine.posterior;
+
+import org.virotrace.engine.formulation.ControlPrior;
+import org.virotrace.engine.formulation.Term;
+import org.virotrace.engine.problem.Linearisation;
+import org.virotrace.engine.problem.Penalty;
+import org.virotrace.engine.problem.Solution;
+import org.virotrace.engine.problem.StopTimes;
+import org.virotrace.engine.problem.Sweep;
 
 /**
  * What the linearised model says of other priors for the control, without solving again: Laplace's
  * marginal likelihood, and the misfit that a new fit would leave.
+ *
+ * <p>Let L(z) be minus the log likelihood of the samples, and Q(z) all that belongs to the prior,
+ * which includes terms on the solution and so is not normalised. Then
+ *
+ * <pre>
+ * p(samples) = integral exp(-L - Q) dz / integral exp(-Q) dz
+ * log p      = -min (L + Q) + min Q - (log det H[L + Q] - log det H[Q]) / 2
+ * </pre>
+ *
+ * <p>where H is the Gauss-Newton Hessian. One {@link Sweep} gives each minimum and its determinant.
+ * See L. Tierney and J. B. Kadane, "Accurate approximations for posterior moments and marginal
+ * densities", JASA 81 (1986), 82-86.
  */
 public final class Evidence {
   private final Solution solution;
   private final Linearisation linear;
-  private final Grid grid;
+  private final StopTimes stops;
 
   public Evidence(Solution solution) {
     this.solution = solution;
     linear = solution.linearisation();
-    grid = linear.grid();
+    stops = linear.stops();
   }
 
   /**
@@ -24,8 +44,8 @@ public final class Evidence {
     Sweep with = sweep(penalty, true);
     Sweep without = sweep(penalty, false);
     double loss = 0;
-    for (int i = 0; i < grid.terms(); i++) {
-      Term term = grid.term(i);
+    for (int i = 0; i < stops.terms(); i++) {
+      Term term = stops.term(i);
       if (term.measured()) {
         loss += term.loss(solution.predicted(i)) + term.normalisation();
       }
@@ -46,9 +66,9 @@ public final class Evidence {
     double[] scratch = new double[s.length];
     double sum = 0;
     int count = 0;
-    for (int stop = 0; stop <= grid.segments(); stop++) {
-      for (int i = grid.firstTerm(stop); i < grid.firstTerm(stop + 1); i++) {
-        Term term = grid.term(i);
+    for (int stop = 0; stop <= stops.segments(); stop++) {
+      for (int i = stops.firstTerm(stop); i < stops.firstTerm(stop + 1); i++) {
+        Term term = stops.term(i);
         if (term.score() > 0) {
           double predicted = solution.predicted(i);
           for (int j = 0; j < s.length; j++) {
@@ -58,8 +78,8 @@ public final class Evidence {
           count++;
         }
       }
-      if (stop < grid.segments()) {
-        s[linear.states()] = moves[grid.cell(stop)];
+      if (stop < stops.segments()) {
+        s[linear.states()] = moves[stops.cell(stop)];
         linear.advance(stop, s, scratch);
       }
     }
@@ -67,10 +87,10 @@ public final class Evidence {
   }
 
   private Penalty penalty(ControlPrior prior) {
-    return new Penalty(prior, solution.problem().formulation().parameters(), grid.mesh());
+    return new Penalty(prior, solution.problem().formulation().parameters(), stops.mesh());
   }
 
   private Sweep sweep(Penalty penalty, boolean measured) {
-    return new Sweep(linear, Sweep.Goal.unbounded(penalty, grid.cells(), measured));
+    return new Sweep(linear, Sweep.Goal.unbounded(penalty, stops.cells(), measured));
   }
 }

@@ -8,9 +8,9 @@ import java.util.stream.DoubleStream;
 import org.virotrace.api.Doubles;
 import org.virotrace.api.Settings;
 import org.virotrace.api.data.Censoring;
-import org.virotrace.engine.problem.ControlPrior;
-import org.virotrace.engine.problem.Formulation;
-import org.virotrace.engine.problem.Term;
+import org.virotrace.engine.formulation.ControlPrior;
+import org.virotrace.engine.formulation.Formulation;
+import org.virotrace.engine.formulation.Term;
 import org.virotrace.engine.setup.Study;
 
 /**
@@ -20,25 +20,25 @@ import org.virotrace.engine.setup.Study;
  *
  * @param mesh some of the uniform mesh's nodes, so that a control moves to that mesh unchanged
  */
-record Sketch(Formulation formulation, Doubles mesh) {
+record CoarseProblem(Formulation formulation, Doubles mesh) {
   /**
    * The cells in which the time since the onset, plus the settling time, grows by a factor of e.
    */
   private static final double CELLS_AN_E_FOLD = 14;
 
-  /** A problem of no more cells than this is its own sketch. */
+  /** A problem of no more cells than this is coarse enough already. */
   private static final int SMALL = 32;
 
-  static Sketch of(Study study) {
+  static CoarseProblem of(Study study) {
     Formulation full = study.formulation();
     Doubles uniform = study.uniformMesh();
     if (uniform.size() - 1 <= SMALL) {
-      return new Sketch(full, uniform);
+      return new CoarseProblem(full, uniform);
     }
     Doubles mesh = graded(uniform, full);
-    Settings loose = study.configuration().looseSettings();
+    Settings loose = study.configuration().searchSettings();
     Formulation.Forward forward = full.forward();
-    return new Sketch(
+    return new CoarseProblem(
         new Formulation(
             new Formulation.Forward(forward.model(), forward.schedule(), forward.solver(), loose),
             full.timeline().sparse(),

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.virotrace.api.InputException;
+import org.virotrace.api.Purpose;
 import org.virotrace.api.Setting;
 import org.virotrace.api.data.Patient;
 import org.virotrace.api.model.Control;
@@ -16,56 +17,20 @@ import org.virotrace.api.run.SettingGroup;
 import org.virotrace.api.run.Task;
 
 /** All that can be set for a request, with the defaults that its task and preset bring. */
-public final class Catalog {
-  /** For the search that precedes a patient's fit. */
-  static final Map<String, String> LOOSE =
-      Map.of(
-          "high-order.tolerance",
-          "1e-3",
-          "high-order.max-step",
-          "1000",
-          "gauss-newton.tolerance",
-          "1e-3");
-
-  private static final Map<String, String> PAPER =
-      Map.of(
-          "mesh.coarse", "0",
-          "residual.threshold", "0.875",
-          "jump.threshold", "0.875",
-          "functional.threshold", "0.875");
-  private static final Map<String, String> PATIENT =
-      Map.of(
-          "optimizer.iterations",
-          "3000",
-          "refine.patience",
-          "2",
-          "cg.tolerance",
-          "0.05",
-          "cg.change",
-          "1e-3");
-  private static final Map<String, String> TWIN =
-      Map.of(
-          "optimizer.iterations", "300",
-          "tikhonov.gamma", "1e-4",
-          "tikhonov.decay", "0",
-          "misfit.step", "0.125",
-          "refine.levels", "30",
-          "refine.max-cells", "40",
-          "cg.tolerance", "1e-5");
-
+public final class SettingCatalog {
   private final Toolset tools;
   private final Symbols symbols;
   private final Task task;
   private final List<SettingGroup> groups = new ArrayList<>();
 
-  private Catalog(Toolset tools) {
+  private SettingCatalog(Toolset tools) {
     this.tools = tools;
     symbols = tools.model().symbols();
     task = tools.request().task();
   }
 
   public static List<SettingGroup> of(Toolset tools, @Nullable Patient patient) {
-    Catalog catalog = new Catalog(tools);
+    SettingCatalog catalog = new SettingCatalog(tools);
     catalog.fill(patient == null ? Map.of() : patient.settings());
     Set<String> keys = new HashSet<>();
     for (SettingGroup group : catalog.groups) {
@@ -183,12 +148,13 @@ public final class Catalog {
       all.addAll(list);
     }
     if (!all.isEmpty()) {
+      Purpose purpose =
+          task == Task.TWIN
+              ? Purpose.TWIN
+              : tools.preset() == Preset.PAPER ? Purpose.PAPER : Purpose.PATIENT;
       groups.add(
           new SettingGroup(
-              title,
-              withDefaults(
-                  all,
-                  task == Task.TWIN ? TWIN : tools.preset() == Preset.PAPER ? PAPER : PATIENT)));
+              title, all.stream().map(one -> one.withDefault(one.defaultFor(purpose))).toList()));
     }
   }
 

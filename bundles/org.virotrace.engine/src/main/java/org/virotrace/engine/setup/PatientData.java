@@ -17,16 +17,16 @@ import org.virotrace.api.data.Patient;
 import org.virotrace.api.data.Sample;
 import org.virotrace.api.model.Observable;
 import org.virotrace.api.model.Symbols;
-import org.virotrace.engine.problem.Timeline;
+import org.virotrace.engine.formulation.Timeline;
 
 /** A patient's samples of a model's observables, on the time axis of one problem. */
-public final class Dataset {
+public final class PatientData {
   private final Patient patient;
   private final List<Observable> observables;
   private final Timeline timeline;
 
   /** Samples before the origin are not used. The extra days are reported too. */
-  Dataset(Patient patient, Symbols symbols, double origin, double... extraDays) {
+  PatientData(Patient patient, Symbols symbols, double origin, double... extraDays) {
     this.patient = patient;
     observables = symbols.observables();
     double[] days =

@@ -1,4 +1,4 @@
-package org.virotrace.engine.patient;
+package org.virotrace.engine.posterior;
 
 import java.util.HashMap;
 import java.util.List;
@@ -8,19 +8,18 @@ import org.virotrace.api.model.Model;
 import org.virotrace.api.model.Quantity;
 import org.virotrace.api.run.Estimate;
 import org.virotrace.api.run.Interval;
-import org.virotrace.engine.loop.Runs;
-import org.virotrace.engine.problem.Posterior;
+import org.virotrace.engine.loop.RunAssembly;
 import org.virotrace.engine.problem.Solution;
 
 /** Intervals for a model's figures, from courses drawn from the posterior. */
-final class SummaryIntervals {
+public final class SummaryIntervals {
   private static final int PAIRS = 200;
   private static final double TAIL = 0.025;
 
   private SummaryIntervals() {}
 
-  static List<Estimate> of(Solution solution, Posterior posterior) {
-    List<Estimate> figures = Runs.summary(solution);
+  public static List<Estimate> of(Solution solution, Posterior posterior) {
+    List<Estimate> figures = RunAssembly.summary(solution);
     if (figures.isEmpty()) {
       return figures;
     }

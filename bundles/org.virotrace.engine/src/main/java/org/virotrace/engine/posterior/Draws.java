@@ -1,4 +1,4 @@
-package org.virotrace.engine.problem;
+package org.virotrace.engine.posterior;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -6,6 +6,13 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.virotrace.api.model.Course;
+import org.virotrace.engine.formulation.ControlScale;
+import org.virotrace.engine.formulation.Formulation;
+import org.virotrace.engine.problem.Linearisation;
+import org.virotrace.engine.problem.Solution;
+import org.virotrace.engine.problem.SolvedCourse;
+import org.virotrace.engine.problem.StopTimes;
+import org.virotrace.engine.problem.Sweep;
 
 /**
  * Courses drawn from the posterior. A batch is carried through the linearised model at once, so
@@ -20,13 +27,13 @@ final class Draws implements Course {
   private final Solution solution;
   private final Linearisation linear;
   private final Sweep sweep;
-  private final Grid grid;
+  private final StopTimes stops;
   private final ControlScale scale;
   private final double[] gradients;
   private final int n;
   private final int width;
   private final int observables;
-  private final int[] stops;
+  private final int[] shownStops;
   private final double[] days;
   private final double[][] fitted;
   private final double[] fittedUnknown;
@@ -45,7 +52,7 @@ final class Draws implements Course {
     this.sweep = sweep;
     this.gradients = gradients;
     linear = solution.linearisation();
-    grid = linear.grid();
+    stops = linear.stops();
     n = linear.states();
     width = linear.width();
     Formulation formulation = solution.problem().formulation();
@@ -53,11 +60,11 @@ final class Draws implements Course {
     observables = formulation.symbols().observables().size();
     SolvedCourse base = new SolvedCourse(solution);
     int[] shown = thinned(base);
-    stops = Arrays.stream(shown).map(k -> grid.stopAt(base.relativeTime(k))).toArray();
+    shownStops = Arrays.stream(shown).map(k -> stops.stopAt(base.relativeTime(k))).toArray();
     days = Arrays.stream(shown).mapToDouble(base::time).toArray();
     fittedUnknown =
-        Arrays.stream(stops)
-            .mapToDouble(stop -> solution.path().unknowns()[grid.cell(stop)])
+        Arrays.stream(shownStops)
+            .mapToDouble(stop -> solution.path().unknowns()[stops.cell(stop)])
             .toArray();
     fitted = new double[observables][];
     Arrays.setAll(fitted, i -> Arrays.stream(shown).mapToDouble(k -> base.log10(i, k)).toArray());
@@ -106,19 +113,19 @@ final class Draws implements Course {
       }
     }
     double[][] next = new double[n + 1][BATCH];
-    for (int stop = 0, shown = 0; stop <= grid.segments(); stop++) {
-      if (stop < grid.segments() && grid.beginsCell(stop)) {
-        int cell = grid.cell(stop);
+    for (int stop = 0, shown = 0; stop <= stops.segments(); stop++) {
+      if (stop < stops.segments() && stops.beginsCell(stop)) {
+        int cell = stops.cell(stop);
         combine(sweep.gains(), cell * width, s, next[n]);
         double spread = 1 / Math.sqrt(sweep.precision(cell));
         for (int d = 0; d < BATCH; d++) {
           s[n][d] = next[n][d] + spread * random.nextGaussian();
         }
       }
-      if (shown < stops.length && stop == stops[shown]) {
+      if (shown < shownStops.length && stop == shownStops[shown]) {
         keep(stop, s, kept[shown++]);
       }
-      if (stop < grid.segments()) {
+      if (stop < stops.segments()) {
         advance(stop, s, next);
       }
     }
@@ -172,7 +179,7 @@ final class Draws implements Course {
 
   @Override
   public int size() {
-    return stops.length;
+    return shownStops.length;
   }
 
   @Override
@@ -182,7 +189,7 @@ final class Draws implements Course {
 
   @Override
   public double state(int state, int index) {
-    return linear.perturbed(stops[index], state, sign * kept[index][state][draw]);
+    return linear.perturbed(shownStops[index], state, sign * kept[index][state][draw]);
   }
 
   @Override

@@ -1,4 +1,4 @@
-package org.virotrace.engine.problem;
+package org.virotrace.engine.formulation;
 
 import java.util.Map;
 import java.util.TreeMap;

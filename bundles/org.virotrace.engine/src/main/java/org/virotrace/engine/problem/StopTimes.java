@@ -3,19 +3,21 @@ package org.virotrace.engine.problem;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.virotrace.api.Doubles;
+import org.virotrace.engine.formulation.Formulation;
+import org.virotrace.engine.formulation.Term;
 
 /**
  * The times at which a solve stops: the mesh's nodes, the misfit's terms and the reported times.
  * Segment k runs from stop k to stop k + 1.
  */
-final class Grid {
+public final class StopTimes {
   private final Doubles mesh;
   private final Doubles stops;
   private final Term[] terms;
   private final int[] cellOf;
   private final int[] firstTerm;
 
-  Grid(Formulation formulation, Doubles mesh) {
+  StopTimes(Formulation formulation, Doubles mesh) {
     this.mesh = mesh;
     terms = formulation.terms().toArray(Term[]::new);
     stops =
@@ -51,15 +53,15 @@ final class Grid {
     return Doubles.of(Arrays.copyOf(all, count));
   }
 
-  Doubles mesh() {
+  public Doubles mesh() {
     return mesh;
   }
 
-  int cells() {
+  public int cells() {
     return mesh.size() - 1;
   }
 
-  int segments() {
+  public int segments() {
     return stops.size() - 1;
   }
 
@@ -68,29 +70,29 @@ final class Grid {
   }
 
   /** The stop at a node, a term or a reported time. */
-  int stopAt(double time) {
+  public int stopAt(double time) {
     return stops.floorIndex(time);
   }
 
   /** The cell that follows the stop; the last cell for the last stop. */
-  int cell(int stop) {
+  public int cell(int stop) {
     return cellOf[stop];
   }
 
-  boolean beginsCell(int segment) {
+  public boolean beginsCell(int segment) {
     return segment == 0 || cellOf[segment] != cellOf[segment - 1];
   }
 
-  int terms() {
+  public int terms() {
     return terms.length;
   }
 
-  Term term(int index) {
+  public Term term(int index) {
     return terms[index];
   }
 
   /** The terms at a stop run from this index to the next stop's. */
-  int firstTerm(int stop) {
+  public int firstTerm(int stop) {
     return firstTerm[stop];
   }
 }
