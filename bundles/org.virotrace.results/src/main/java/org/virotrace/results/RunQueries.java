@@ -12,7 +12,6 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.virotrace.api.Doubles;
-import org.virotrace.api.data.Origin;
 import org.virotrace.api.data.Sample;
 import org.virotrace.api.run.Band;
 import org.virotrace.api.run.CrossValidation;
@@ -123,80 +122,22 @@ public final class RunQueries {
    * a thinned trajectory, and no bands or history. It is never saved as a result.
    */
   public static Run outline(Run run) {
-    Level last = run.lastLevel();
     Trajectory thin = thinned(run);
     Level level =
-        new Level(
-            last.control(),
-            thin,
-            last.objective(),
-            last.r1(),
-            last.r2(),
-            last.rms(),
-            Map.of(),
-            List.of(),
-            last.stop(),
-            last.estimates(),
-            null,
-            last.error(),
-            last.work());
+        run.lastLevel()
+            .copy()
+            .trajectory(thin)
+            .residuals(Map.of())
+            .iterations(List.of())
+            .marking(null)
+            .build();
     Inference full = run.inference();
-    Inference inference =
-        full == null
-            ? null
-            : new Inference(
-                full.noise(),
-                Map.of(),
-                full.parameters(),
-                full.smoothness(),
-                full.logEvidence(),
-                full.starts(),
-                full.crossValidation(),
-                full.profile());
-    return new Run(
-        run.patient(),
-        run.method(),
-        run.request(),
-        run.origin(),
-        run.status(),
-        run.reason(),
-        run.constants(),
-        run.start(),
-        run.samples(),
-        List.of(level),
-        thin,
-        Map.of(),
-        run.labels(),
-        run.summary(),
-        inference,
-        run.settings(),
-        run.plugins(),
-        run.warnings(),
-        run.work());
-  }
-
-  /** The run, with another source of its data on record. */
-  public static Run withOrigin(Run run, Origin origin) {
-    return new Run(
-        run.patient(),
-        run.method(),
-        run.request(),
-        origin,
-        run.status(),
-        run.reason(),
-        run.constants(),
-        run.start(),
-        run.samples(),
-        run.levels(),
-        run.initial(),
-        run.curves(),
-        run.labels(),
-        run.summary(),
-        run.inference(),
-        run.settings(),
-        run.plugins(),
-        run.warnings(),
-        run.work());
+    return run.copy()
+        .levels(List.of(level))
+        .initial(thin)
+        .curves(Map.of())
+        .inference(full == null ? null : full.copy().bands(Map.of()).build())
+        .build();
   }
 
   /** Keeps the samples' times, and more times early on, where an infection changes fastest. */

@@ -21,7 +21,6 @@ import org.virotrace.cli.options.OutputOptions;
 import org.virotrace.cli.options.ProblemOptions;
 import org.virotrace.files.Sha256;
 import org.virotrace.io.ControlFiles;
-import org.virotrace.results.RunQueries;
 import org.virotrace.results.folder.PatientJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -70,7 +69,7 @@ final class TwinCommand implements Callable<Integer> {
           new ArrayList<>(batch.watched(monitor -> context.engine().twin(request, curve, monitor)));
       if (file != null) {
         Origin origin = new Origin(file.toString(), Sha256.hex(Files.readAllBytes(file)));
-        runs.replaceAll(run -> RunQueries.withOrigin(run, origin));
+        runs.replaceAll(run -> run.copy().origin(origin).build());
       }
       // The data exist only now, so the folder is checked after the work and not before.
       PatientJob job =

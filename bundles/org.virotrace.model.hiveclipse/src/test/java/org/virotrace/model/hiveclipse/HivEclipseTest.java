@@ -58,9 +58,9 @@ class HivEclipseTest extends ModelContract {
   @Test
   void warnsUnlessTheCourseHoldsTheRiseAndThePeak() {
     assertEquals(List.of(), cautions(simulation, 30));
-    assertTrue(cautions(simulation, 4).get(0).contains("still rising"));
+    assertTrue(cautions(simulation, 4).get(0).contains("true peak may come later"));
     assertTrue(
-        cautions(simulation.with("V0", "1e8"), 30).get(0).contains("near or after the peak"));
+        cautions(simulation.with("V0", "1e8"), 30).get(0).contains("early phase was missed"));
   }
 
   private List<String> cautions(Request request, double days) {
