@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -19,11 +20,17 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
 
 /**
- * A file that appears whole or not at all. It is written beside its target and takes the target's
- * name on {@link #commit()}; closing it without that leaves the target as it was.
+ * A file that appears whole or not at all. It is written beside its target under a hidden name, and
+ * takes the target's name on {@link #commit()}; closing it without that leaves the target as it
+ * was.
+ *
+ * <p>Missing folders are made. As in a plain write, a symbolic link stays and the file that it
+ * points to is written, and a file that is replaced keeps its POSIX permissions. The bytes reach
+ * the disk before the name changes, so a power cut leaves the old content or the new.
  */
 public final class AtomicFile implements Closeable {
   private static final Pattern LEFTOVER = Pattern.compile("\\.virotrace-[0-9a-f]+\\.tmp");
+  private static final int MOST_LINKS = 40;
 
   /** Writes a file's bytes. */
   @FunctionalInterface
@@ -35,20 +42,26 @@ public final class AtomicFile implements Closeable {
   private final Path temporary;
   private final FileChannel channel;
   private final OutputStream stream;
+  private boolean staged;
 
-  /** Begins the file, and makes its folder if need be. */
+  /** Begins the file. */
   public AtomicFile(Path file) throws IOException {
-    target = file.toAbsolutePath();
-    Path folder = target.getParent();
-    if (folder == null || Files.isDirectory(target)) {
+    if (Files.isDirectory(file)) {
       throw new FileSystemException(file.toString(), null, "it is a folder");
     }
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      // The rename would put a file in the place of the device or pipe.
+      throw new FileSystemException(file.toString(), null, "it is not an ordinary file");
+    }
+    // Only those of the path as named: where a link leads nowhere, a disk may not be mounted.
+    Path folder = file.toAbsolutePath().getParent();
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
+    target = followLinks(file);
     // Not createTempFile, whose files only their owner may read.
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    temporary = folder.resolve(".virotrace-" + unique + ".tmp");
+    temporary = target.resolveSibling(".virotrace-" + unique + ".tmp");
     channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
     stream =
         new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16) {
@@ -58,6 +71,12 @@ public final class AtomicFile implements Closeable {
             flush();
           }
         };
+    copyPermissions(target, temporary);
+  }
+
+  /** Writes a whole file of text, in UTF-8. */
+  public static void write(Path file, String text) throws IOException {
+    write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
   }
 
   /** Writes a whole file. */
@@ -80,11 +99,20 @@ public final class AtomicFile implements Closeable {
     stream.write(bytes);
   }
 
+  /** Ends the writing, and gives the hidden file, so that it can be tried before the commit. */
+  public Path stage() throws IOException {
+    if (!staged) {
+      stream.flush();
+      channel.force(false);
+      channel.close();
+      staged = true;
+    }
+    return temporary;
+  }
+
   /** Puts the file in place, once its bytes are on the disk. */
   public void commit() throws IOException {
-    stream.flush();
-    channel.force(false);
-    channel.close();
+    stage();
     try {
       Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
     } catch (AtomicMoveNotSupportedException e) {
@@ -113,5 +141,25 @@ public final class AtomicFile implements Closeable {
     return reason == null || reason.isEmpty()
         ? "the system gave no reason"
         : Character.toLowerCase(reason.charAt(0)) + reason.substring(1);
+  }
+
+  /** Not toRealPath, which fails if the last link points to a file that is yet to be made. */
+  private static Path followLinks(Path file) throws IOException {
+    Path path = file.toAbsolutePath();
+    for (int links = 0; Files.isSymbolicLink(path); links++) {
+      if (links == MOST_LINKS) {
+        throw new FileSystemException(file.toString(), null, "its links go round in a circle");
+      }
+      path = path.resolveSibling(Files.readSymbolicLink(path));
+    }
+    return path;
+  }
+
+  private static void copyPermissions(Path from, Path to) {
+    try {
+      Files.setPosixFilePermissions(to, Files.getPosixFilePermissions(from));
+    } catch (IOException | UnsupportedOperationException e) {
+      // There is no old file, or this file system keeps no such permissions.
+    }
   }
 }

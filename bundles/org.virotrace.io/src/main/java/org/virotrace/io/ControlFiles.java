@@ -25,9 +25,7 @@ public final class ControlFiles {
     try {
       Choices choices = new Choices(ReadOptions.of(List.of(new Observable("value", "", "", 1))));
       Table table =
-          new Source()
-              .table(
-                  FileBytes.read(file, Limits.FILE_MB), choices, Vocabulary.GENERAL, new Notes());
+          new Source().table(FileContent.bytes(file), choices, Vocabulary.GENERAL, new Notes());
       headings = table.texts();
       return curve(table);
     } catch (Fault fault) {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.virotrace.api.data.Origin;
 import org.virotrace.api.data.Patient;
 import org.virotrace.api.model.Observable;
+import org.virotrace.files.Sha256;
 
 /** One reading of one file, which keeps what it understood for the preview if it must stop. */
 final class Importer {
@@ -31,8 +32,8 @@ final class Importer {
     Table table;
     try {
       choices = new Choices(options);
-      byte[] bytes = FileBytes.read(file, Limits.FILE_MB);
-      origin = new Origin(file.toString(), FileBytes.sha256(bytes), options.words());
+      byte[] bytes = FileContent.bytes(file);
+      origin = new Origin(file.toString(), Sha256.hex(bytes), options.words());
       table = source.table(bytes, choices, vocabulary, notes);
     } catch (Fault fault) {
       return new Preview(

@@ -2,6 +2,7 @@ package org.virotrace.io;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.virotrace.files.FileBytes;
 
 /** Opens a file, whatever its name ends in, and finds its table. */
 final class Source {
@@ -28,7 +29,7 @@ final class Source {
     }
     Grid grid =
         Delimited.split(
-            Decoder.decode(bytes, choices.text(ReadOption.ENCODING), notes),
+            FileContent.text(bytes, choices.text(ReadOption.ENCODING), notes),
             choices.separator(),
             notes);
     return TableFinder.find(grid, "", choices.headerLine(), vocabulary, notes);

@@ -9,7 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import org.virotrace.api.InputException;
-import org.virotrace.io.ModelFiles;
+import org.virotrace.files.AtomicFile;
+import org.virotrace.files.ModelFiles;
 
 /**
  * What the editor holds. It is stored after each edit, so that closing the window loses nothing.
@@ -52,7 +53,7 @@ record Draft(Optional<Path> file, String saved, String text) {
     file.ifPresent(path -> stored.put("file", path.toString()));
     StringWriter out = new StringWriter();
     stored.store(out, "The model editor's text");
-    ModelFiles.write(Files.createDirectories(home).resolve(NAME), out.toString());
+    AtomicFile.write(home.resolve(NAME), out.toString());
   }
 
   Draft withText(String edited) {

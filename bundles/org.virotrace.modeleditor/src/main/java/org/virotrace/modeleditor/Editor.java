@@ -27,7 +27,7 @@ import org.virotrace.api.run.Engine;
 import org.virotrace.api.run.Request;
 import org.virotrace.api.run.Task;
 import org.virotrace.charts.panel.Panel;
-import org.virotrace.io.ModelFiles;
+import org.virotrace.files.ModelFiles;
 import org.virotrace.model.file.ModelFault;
 import org.virotrace.workbench.Severity;
 import org.virotrace.workbench.Workbench;

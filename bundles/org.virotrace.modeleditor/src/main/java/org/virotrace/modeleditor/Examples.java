@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.virotrace.io.ModelFiles;
+import org.virotrace.files.ModelFiles;
 
 /** Texts to start from: our own, and the model files in the installation's folder of examples. */
 record Examples(Path folder) {

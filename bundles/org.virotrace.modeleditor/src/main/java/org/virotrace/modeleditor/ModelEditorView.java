@@ -16,7 +16,7 @@ import org.osgi.service.component.annotations.Reference;
 import org.virotrace.api.model.ModelCompiler;
 import org.virotrace.api.run.Engine;
 import org.virotrace.api.run.Run;
-import org.virotrace.io.ModelFiles;
+import org.virotrace.files.ModelFiles;
 import org.virotrace.model.file.ModelFolder;
 import org.virotrace.workbench.Command;
 import org.virotrace.workbench.Commands;

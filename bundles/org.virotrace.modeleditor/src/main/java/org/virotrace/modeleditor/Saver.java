@@ -6,7 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.virotrace.api.InputException;
-import org.virotrace.io.ModelFiles;
+import org.virotrace.files.AtomicFile;
+import org.virotrace.files.ModelFiles;
 import org.virotrace.workbench.Severity;
 import org.virotrace.workbench.Workbench;
 import org.virotrace.workbench.ui.Dialogs;
@@ -67,16 +68,16 @@ final class Saver {
 
   private Optional<Draft> write(Draft draft, Path file) {
     try {
-      if (file.startsWith(dropins)) {
-        Files.createDirectories(dropins);
-      }
-      ModelFiles.write(file, draft.text());
+      AtomicFile.write(file, draft.text());
       workbench.report(Severity.INFO, "Saved " + file + ".");
       return Optional.of(Draft.of(file, draft.text()));
     } catch (IOException e) {
       workbench.report(
           Severity.ERROR,
-          file + " cannot be written (" + e.getMessage() + "); choose another place with Save As.");
+          file
+              + " cannot be written ("
+              + AtomicFile.cause(e)
+              + "); choose another place with Save As.");
       return Optional.empty();
     }
   }

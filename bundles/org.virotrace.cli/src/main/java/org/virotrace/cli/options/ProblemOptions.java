@@ -15,7 +15,7 @@ import org.virotrace.api.run.Request;
 import org.virotrace.api.run.SettingGroup;
 import org.virotrace.api.run.Task;
 import org.virotrace.cli.CommandContext;
-import org.virotrace.io.ModelFiles;
+import org.virotrace.files.ModelFiles;
 import picocli.CommandLine.Option;
 
 /** The options that say what to run. */

@@ -19,7 +19,8 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.virotrace.api.InputException;
 import org.virotrace.api.model.Model;
-import org.virotrace.io.ModelFiles;
+import org.virotrace.files.AtomicFile;
+import org.virotrace.files.ModelFiles;
 
 /**
  * The model files of the dropins folder, each with its last good model. A copy of the last good
@@ -132,8 +133,7 @@ final class Shelf {
     Path copy = copies.resolve(name);
     try {
       if (!Files.exists(copy) || !Files.readString(copy).equals(text)) {
-        Files.createDirectories(copies);
-        ModelFiles.write(copy, text);
+        AtomicFile.write(copy, text);
       }
     } catch (IOException e) {
       // In a home that cannot be written, the last good model lasts as long as the process.

@@ -20,6 +20,7 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.virotrace.api.InputException;
 import org.virotrace.api.run.Provider;
+import org.virotrace.files.AtomicFile;
 import org.virotrace.plugins.PluginBundle;
 import org.virotrace.plugins.PluginBundle.Source;
 import org.virotrace.plugins.PluginBundle.State;
@@ -198,15 +199,14 @@ public final class Manager implements PluginManager {
 
   /** Tries a private copy of the jar in this framework, and saves it only if it works. */
   private void add(Path jar, String name) throws IOException {
-    Path staged = store.stage(jar);
-    try {
+    try (AtomicFile copy = new AtomicFile(store.jarOf(name))) {
+      copy.append(Files.readAllBytes(jar));
+      Path staged = copy.stage();
       tryOut(jar, new Candidate(catalogue.read(staged), Source.INSTALLED, Store.stamp(staged)));
-      store.keep(staged, name);
+      copy.commit();
       catalogue.setAsideDropped(name);
     } catch (Refusal e) {
       throw cannotInstall(jar, e.getMessage());
-    } finally {
-      Files.deleteIfExists(staged);
     }
   }
 

@@ -1,20 +1,16 @@
 package org.virotrace.plugins.internal;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.UUID;
 import java.util.stream.Stream;
 import org.virotrace.api.run.Provider;
 import org.virotrace.api.run.Provider.Kind;
+import org.virotrace.files.AtomicFile;
 import org.virotrace.plugins.KindNames;
 
 /**
@@ -73,15 +69,6 @@ final class Store {
     return text.toString();
   }
 
-  /** A private copy, so that the jar that is tried is the jar that is kept. */
-  Path stage(Path jar) throws IOException {
-    return write(Files.readAllBytes(jar));
-  }
-
-  void keep(Path staged, String name) throws IOException {
-    Files.move(staged, jarOf(name), StandardCopyOption.ATOMIC_MOVE);
-  }
-
   /** A dropped jar may be the user's only copy, so it is moved and not deleted. */
   void setAside(Path dropped) throws IOException {
     Path folder = Files.createDirectories(dropins.resolve("removed"));
@@ -102,8 +89,7 @@ final class Store {
       String description = service.description().replaceAll("\\s+", " ");
       text.append(KindNames.word(service.kind()) + "\t" + service.id() + "\t" + description + "\n");
     }
-    Path staged = write(text.toString().getBytes(StandardCharsets.UTF_8));
-    Files.move(staged, fileOf(mark, name), StandardCopyOption.ATOMIC_MOVE);
+    AtomicFile.write(fileOf(mark, name), text.toString());
   }
 
   void clear(Mark mark, String name) throws IOException {
@@ -130,20 +116,6 @@ final class Store {
 
   private Path fileOf(Mark mark, String name) {
     return plugins.resolve(name + "." + mark.name().toLowerCase(Locale.ROOT));
-  }
-
-  private Path write(byte[] content) throws IOException {
-    Path staged = Files.createDirectories(plugins).resolve("." + UUID.randomUUID() + ".part");
-    try {
-      Files.write(staged, content, StandardOpenOption.CREATE_NEW);
-      try (FileChannel channel = FileChannel.open(staged, StandardOpenOption.WRITE)) {
-        channel.force(true);
-      }
-      return staged;
-    } catch (IOException e) {
-      Files.deleteIfExists(staged);
-      throw e;
-    }
   }
 
   private static List<Path> files(Path folder) {

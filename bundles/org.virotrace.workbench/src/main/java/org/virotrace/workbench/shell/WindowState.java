@@ -2,14 +2,13 @@ package org.virotrace.workbench.shell;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.virotrace.files.AtomicFile;
 import org.virotrace.workbench.Severity;
 import org.virotrace.workbench.status.MessageLog;
 
@@ -57,13 +56,9 @@ final class WindowState {
       return;
     }
     changed = false;
-    Path draft = file.resolveSibling(".workbench-" + ProcessHandle.current().pid() + ".tmp");
     try {
-      Files.createDirectories(file.toAbsolutePath().getParent());
-      try (OutputStream out = Files.newOutputStream(draft)) {
-        values.store(out, "The Virotrace window. Delete this file to reset it.");
-      }
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+      AtomicFile.write(
+          file, out -> values.store(out, "The Virotrace window. Delete this file to reset it."));
     } catch (IOException e) {
       report.accept(
           Severity.WARNING, "The window's layout cannot be saved. " + MessageLog.cause(e));

@@ -1,4 +1,4 @@
-package org.virotrace.io;
+package org.virotrace.files;
 
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -6,47 +6,42 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.virotrace.files.UnreadableException.Reason;
 
 /** Turns bytes into text, with each line ended by a line feed alone. */
-final class Decoder {
+public final class TextDecoder {
   private static final int PROBE = 4096;
   private static final Charset WESTERN = Charset.forName("windows-1252");
 
-  private Decoder() {}
+  private TextDecoder() {}
 
-  /** Decodes in the named encoding, or if the name is empty in the one that the bytes show. */
-  static String decode(byte[] bytes, String encoding, Notes notes) {
+  /**
+   * Decodes in the given encoding, or if there is none in the one that the bytes show.
+   *
+   * @param guessed is told, in a sentence without its full stop, if a code page had to be assumed
+   */
+  public static String decode(byte[] bytes, @Nullable Charset encoding, Consumer<String> guessed)
+      throws UnreadableException {
     Charset marked = marked(bytes);
     String text;
-    if (!encoding.isEmpty()) {
-      text = strictly(bytes, named(encoding));
+    if (encoding != null) {
+      text = strictly(bytes, encoding);
     } else if (marked != null) {
       text = strictly(bytes, marked);
     } else {
-      text = unmarked(bytes, notes);
+      text = unmarked(bytes, guessed);
     }
     long controls =
         text.chars().limit(PROBE).filter(c -> c > 0 && c < '\t' || c > '\r' && c < 0x1A).count();
     if (controls > 2 || text.startsWith("%PDF-") || text.startsWith("\0\0")) {
-      throw new Fault("this is neither text nor an xlsx workbook; export it as one of these");
+      throw new UnreadableException(Reason.NOT_TEXT, "this is not text");
     }
     return (text.startsWith("\uFEFF") ? text.substring(1) : text)
         .replace("\r\r\n", "\n")
         .replace("\r\n", "\n")
         .replace('\r', '\n');
-  }
-
-  private static Charset named(String encoding) {
-    try {
-      return Charset.forName(encoding);
-    } catch (IllegalArgumentException e) {
-      throw new Fault(
-          ReadOption.ENCODING,
-          "the encoding "
-              + Text.quote(encoding)
-              + " is unknown; give --encoding a name such as UTF-8, windows-1251 or GBK");
-    }
   }
 
   private static @Nullable Charset marked(byte[] bytes) {
@@ -69,20 +64,19 @@ final class Decoder {
     return null;
   }
 
-  private static String strictly(byte[] bytes, Charset charset) {
+  private static String strictly(byte[] bytes, Charset charset) throws UnreadableException {
     try {
       return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
-      throw new Fault(
-          ReadOption.ENCODING,
-          "this is not valid "
-              + charset.name()
-              + " text; save it again as UTF-8, or name its encoding with --encoding");
+      throw new UnreadableException(
+          Reason.WRONG_ENCODING,
+          "this is not valid " + charset.name() + " text; save it again as UTF-8",
+          e);
     }
   }
 
   /** UTF-8, which may have a few stray bytes of a code page, or else all of it a code page. */
-  private static String unmarked(byte[] bytes, Notes notes) {
+  private static String unmarked(byte[] bytes, Consumer<String> guessed) {
     String utf8 = new String(bytes, StandardCharsets.UTF_8);
     long broken = utf8.chars().filter(c -> c == 0xFFFD).count();
     if (broken == 0) {
@@ -91,9 +85,9 @@ final class Decoder {
     boolean mixed =
         FileBytes.startsWith(bytes, 0xEF, 0xBB, 0xBF)
             || utf8.chars().filter(c -> c > 0x7F).count() >= 2 * broken;
-    notes.infer(
+    guessed.accept(
         (mixed ? "Bytes that are not UTF-8 were" : "The file is not UTF-8 and was")
-            + " read as windows-1252; if names look wrong, use --encoding.");
+            + " read as windows-1252");
     char[] page = new char[256];
     for (int b = 0; b < page.length; b++) {
       char letter = new String(new byte[] {(byte) b}, WESTERN).charAt(0);
