@@ -10,6 +10,21 @@ import org.virotrace.api.Curve;
 import org.virotrace.api.Doubles;
 import org.virotrace.api.InputException;
 import org.virotrace.api.model.Observable;
+import org.virotrace.io.columns.KeyColumns;
+import org.virotrace.io.options.ReadOptions;
+import org.virotrace.io.table.DataTable;
+import org.virotrace.io.table.Decimals;
+import org.virotrace.io.table.FileContent;
+import org.virotrace.io.table.Line;
+import org.virotrace.io.table.TableSource;
+import org.virotrace.io.table.UserChoices;
+import org.virotrace.io.text.Notes;
+import org.virotrace.io.text.Numeral;
+import org.virotrace.io.text.ParsedCell;
+import org.virotrace.io.text.Period;
+import org.virotrace.io.text.ReadFault;
+import org.virotrace.io.text.Text;
+import org.virotrace.io.text.Vocabulary;
 
 /** Reads a control as a table {@code time,value}, in any format that patient files may have. */
 public final class ControlFiles {
@@ -23,23 +38,24 @@ public final class ControlFiles {
   public static Curve read(Path file) {
     List<String> headings = List.of();
     try {
-      Choices choices = new Choices(ReadOptions.of(List.of(new Observable("value", "", "", 1))));
-      Table table =
-          new Source().table(FileContent.bytes(file), choices, Vocabulary.GENERAL, new Notes());
+      UserChoices choices =
+          new UserChoices(ReadOptions.of(List.of(new Observable("value", "", "", 1))));
+      DataTable table =
+          new TableSource()
+              .table(FileContent.bytes(file), choices, Vocabulary.GENERAL, new Notes());
       headings = table.texts();
       return curve(table);
-    } catch (Fault fault) {
+    } catch (ReadFault fault) {
       // The options that settle a patient file's doubts do not apply here.
       String message =
           fault
-              .problem(file, headings)
-              .message()
+              .sentence(file, headings)
               .replaceAll(";[^;]* --[a-z].*", "; save it as CSV in UTF-8, with decimal points.");
       throw new InputException(message, fault);
     }
   }
 
-  private static Curve curve(Table table) {
+  private static Curve curve(DataTable table) {
     List<Integer> columns =
         IntStream.range(0, table.width()).filter(column -> !table.isEmpty(column)).boxed().toList();
     columns = KeyColumns.prefer(columns, column -> !table.heading(column).text().isEmpty());
@@ -49,7 +65,7 @@ public final class ControlFiles {
             .toList();
     columns = named.size() == 2 ? named : columns;
     if (columns.size() != 2) {
-      throw new Fault(
+      throw new ReadFault(
           "a control needs two columns, time and value, and this has "
               + columns.size()
               + "; write lines such as 0,2.5");
@@ -67,7 +83,7 @@ public final class ControlFiles {
       double value = number(row, valueColumn, decimals);
       Double earlier = points.put(time, value);
       if (earlier != null && earlier != value) {
-        throw new Fault(
+        throw new ReadFault(
                 "this time already has another value; for a jump, put the two a moment apart")
             .at(row.number(), timeColumn);
       }
@@ -76,11 +92,11 @@ public final class ControlFiles {
   }
 
   private static double number(Line row, int column, Decimals decimals) {
-    Cell cell = Cell.of(row.get(column));
-    if (cell.kind() != Cell.Kind.NUMBER
+    ParsedCell cell = ParsedCell.of(row.get(column));
+    if (cell.kind() != ParsedCell.Kind.NUMBER
         || !cell.suffix().isEmpty()
         || Math.abs(cell.numeral().value()) > 1e300) {
-      throw new Fault(
+      throw new ReadFault(
               Text.quote(row.get(column)) + " is not a number; each line needs a time and a value")
           .at(row.number(), column);
     }

@@ -1,15 +1,23 @@
 package org.virotrace.io;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.virotrace.api.data.Origin;
 import org.virotrace.api.data.Patient;
-import org.virotrace.api.model.Observable;
 import org.virotrace.files.Sha256;
+import org.virotrace.io.columns.Mapper;
+import org.virotrace.io.columns.Mapping;
+import org.virotrace.io.options.ReadOptions;
+import org.virotrace.io.table.DataTable;
+import org.virotrace.io.table.FileContent;
+import org.virotrace.io.table.TableSource;
+import org.virotrace.io.table.UserChoices;
+import org.virotrace.io.text.Notes;
+import org.virotrace.io.text.ReadFault;
+import org.virotrace.io.text.Vocabulary;
+import org.virotrace.io.values.PatientReader;
 
 /** One reading of one file, which keeps what it understood for the preview if it must stop. */
 final class Importer {
@@ -17,7 +25,7 @@ final class Importer {
 
   private final Path file;
   private final ReadOptions options;
-  private final Source source = new Source();
+  private final TableSource source = new TableSource();
   private final Notes notes = new Notes();
 
   Importer(Path file, ReadOptions options) {
@@ -27,21 +35,21 @@ final class Importer {
 
   Preview preview() {
     Vocabulary vocabulary = new Vocabulary(options.observables());
-    Choices choices;
+    UserChoices choices;
     Origin origin;
-    Table table;
+    DataTable table;
     try {
-      choices = new Choices(options);
+      choices = new UserChoices(options);
       byte[] bytes = FileContent.bytes(file);
       origin = new Origin(file.toString(), Sha256.hex(bytes), options.words());
       table = source.table(bytes, choices, vocabulary, notes);
-    } catch (Fault fault) {
+    } catch (ReadFault fault) {
       return new Preview(
           source.sheets(),
           List.of(),
           List.of(),
           Optional.empty(),
-          Optional.of(fault.problem(file, List.of())));
+          Optional.of(problem(fault, List.of())));
     }
     List<Preview.Row> rows =
         table.rows().stream()
@@ -51,71 +59,32 @@ final class Importer {
     Mapping mapping = new Mapping(table);
     try {
       new Mapper(table, choices, vocabulary, mapping, notes).map();
-      List<Patient> patients = patients(table, mapping, choices, vocabulary, origin);
+      List<Patient> patients =
+          PatientReader.read(table, mapping, choices, vocabulary, origin, notes);
       Reading reading = new Reading(patients, notes.inferences(), notes.warnings());
       return new Preview(
-          source.sheets(), mapping.preview(), rows, Optional.of(reading), Optional.empty());
-    } catch (Fault fault) {
+          source.sheets(), columns(table, mapping), rows, Optional.of(reading), Optional.empty());
+    } catch (ReadFault fault) {
       return new Preview(
           source.sheets(),
-          mapping.preview(),
+          columns(table, mapping),
           rows,
           Optional.empty(),
-          Optional.of(fault.problem(file, table.texts())));
+          Optional.of(problem(fault, table.texts())));
     }
   }
 
-  private List<Patient> patients(
-      Table table, Mapping mapping, Choices choices, Vocabulary vocabulary, Origin origin) {
-    List<Integer> numeric =
-        IntStream.range(0, table.width())
-            .filter(column -> mapping.role(column) != Role.PATIENT)
-            .boxed()
-            .toList();
-    Decimals decimals = new Decimals(table, numeric, choices.decimal(), notes);
-    Entries entries = new Entries(table, mapping, choices, vocabulary, decimals, notes);
-    Map<Series, List<Entry>> bySeries = entries.collect();
+  private static List<Preview.Column> columns(DataTable table, Mapping mapping) {
+    return IntStream.range(0, table.width())
+        .mapToObj(
+            i ->
+                new Preview.Column(
+                    i + 1, table.heading(i).text(), mapping.roleLabel(i), mapping.unitLabel(i)))
+        .toList();
+  }
 
-    Visits visits = new Visits(table, mapping, notes);
-    boolean dated = false;
-    if (mapping.has(Role.TIME)) {
-      Times times = new Times(table, entries.rows(), mapping, choices, decimals, notes);
-      mapping.labelUnit(mapping.first(Role.TIME), times.label());
-      dated = times.isDated();
-      visits.read(entries.rows(), times::of);
-    } else {
-      visits.read(entries.rows(), row -> 0);
-    }
-
-    Map<Observable, Censor> censors = new LinkedHashMap<>();
-    bySeries.forEach(
-        (series, all) -> {
-          List<Integer> columns = all.stream().map(Entry::column).distinct().sorted().toList();
-          Calibration calibration =
-              Calibration.of(
-                  series,
-                  all,
-                  choices,
-                  columns.size() == 1 ? table.name(columns.get(0)) : columns.size() + " columns",
-                  notes);
-          columns.forEach(
-              column ->
-                  mapping.labelUnit(
-                      column,
-                      (mapping.role(column) == Role.VALUE ? series.observable().name() + ": " : "")
-                          + calibration.label()));
-          censors
-              .computeIfAbsent(
-                  series.observable(),
-                  observable -> new Censor(observable, table, choices, decimals, notes))
-              .add(series, all, calibration);
-        });
-    Cohort cohort = new Cohort(mapping.first(Role.TIME), dated, notes);
-    censors.forEach(
-        (observable, censor) ->
-            censor
-                .finish()
-                .forEach(value -> cohort.add(visits.of(value.entry()), observable, value)));
-    return cohort.patients(origin, choices);
+  private Preview.Problem problem(ReadFault fault, List<String> headings) {
+    return new Preview.Problem(
+        fault.sentence(file, headings), fault.line(), fault.column(), fault.option());
   }
 }

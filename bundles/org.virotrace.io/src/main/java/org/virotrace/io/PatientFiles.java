@@ -2,6 +2,7 @@ package org.virotrace.io;
 
 import java.nio.file.Path;
 import org.virotrace.api.InputException;
+import org.virotrace.io.options.ReadOptions;
 
 /** Reads patient files: CSV, TSV, aligned text and xlsx, in the layouts of docs/input.md. */
 public final class PatientFiles {

@@ -2,6 +2,8 @@ package org.virotrace.io;
 
 import java.util.List;
 import java.util.Optional;
+import org.virotrace.io.options.ReadOption;
+import org.virotrace.io.options.ReadOptions;
 
 /**
  * A file as far as it was understood. It has either a reading or a problem. Headings and cells are

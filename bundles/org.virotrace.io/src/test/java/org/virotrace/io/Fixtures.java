@@ -11,6 +11,7 @@ import org.virotrace.api.Numbers;
 import org.virotrace.api.data.Patient;
 import org.virotrace.api.data.Sample;
 import org.virotrace.api.model.Observable;
+import org.virotrace.io.options.ReadOptions;
 
 /** Writes small files, and renders what was read of them in a line. */
 final class Fixtures {

@@ -17,6 +17,8 @@ import org.virotrace.api.Curve;
 import org.virotrace.api.Doubles;
 import org.virotrace.api.InputException;
 import org.virotrace.api.data.Origin;
+import org.virotrace.io.options.ReadOption;
+import org.virotrace.io.options.ReadOptions;
 
 class FormatsTest {
   private static final List<String> HEADER = List.of("id", "date", "VL", "CD4");

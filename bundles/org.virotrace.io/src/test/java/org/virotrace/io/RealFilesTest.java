@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.virotrace.api.data.Patient;
 import org.virotrace.api.data.Sample;
 import org.virotrace.api.model.Observable;
+import org.virotrace.io.options.ReadOption;
+import org.virotrace.io.options.ReadOptions;
 
 /** Public data sets, which the project may not copy: the property virotrace.data names them. */
 class RealFilesTest {

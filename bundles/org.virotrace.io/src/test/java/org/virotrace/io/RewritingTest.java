@@ -10,6 +10,8 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.virotrace.io.options.ReadOption;
+import org.virotrace.io.options.ReadOptions;
 
 /** A random cohort, written in a random layout and dialect, is read back as it was. */
 class RewritingTest {

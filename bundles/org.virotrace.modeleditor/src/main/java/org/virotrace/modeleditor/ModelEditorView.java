@@ -33,7 +33,7 @@ public final class ModelEditorView implements View, FileOpener, Commands {
   private final Workbench workbench;
   private final ModelFolder folder;
   private final Supplier<Editor> maker;
-  private final Consumer<ModelFolder.Notice> reporter;
+  private final Consumer<ModelFolder.Change> reporter;
   private @Nullable Editor editor;
 
   /** Builds nothing until the view is first seen. */
@@ -49,8 +49,8 @@ public final class ModelEditorView implements View, FileOpener, Commands {
     Examples examples = new Examples(Path.of(context.getProperty("virotrace.install"), "examples"));
     maker = () -> new Editor(workbench, engine, compiler, examples, folder.path());
     reporter =
-        notice ->
-            workbench.report(notice.fault() ? Severity.WARNING : Severity.INFO, notice.text());
+        change ->
+            workbench.report(change.fault() ? Severity.WARNING : Severity.INFO, change.text());
     folder.addListener(reporter);
   }
 

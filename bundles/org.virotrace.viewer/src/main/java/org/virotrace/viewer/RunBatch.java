@@ -28,7 +28,7 @@ import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Status;
 import org.virotrace.results.Failure;
 import org.virotrace.results.RunText;
-import org.virotrace.viewer.workspace.Slot;
+import org.virotrace.viewer.workspace.RunSlot;
 import org.virotrace.viewer.workspace.Workspace;
 import org.virotrace.workbench.Job;
 import org.virotrace.workbench.Severity;
@@ -200,7 +200,7 @@ final class RunBatch {
       List<Run> runs =
           workspace.slots().stream()
               .filter(slot -> shown.contains(slot.key()))
-              .map(Slot::run)
+              .map(RunSlot::run)
               .toList();
       if (patients().isEmpty()) {
         session.workbench().selection().set(Patient.class, workspace.patientsOf(runs));

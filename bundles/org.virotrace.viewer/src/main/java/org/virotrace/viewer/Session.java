@@ -25,7 +25,7 @@ import org.virotrace.api.run.Status;
 import org.virotrace.files.AtomicFile;
 import org.virotrace.viewer.workspace.Bookmark;
 import org.virotrace.viewer.workspace.Dataset;
-import org.virotrace.viewer.workspace.Slot;
+import org.virotrace.viewer.workspace.RunSlot;
 import org.virotrace.viewer.workspace.Workspace;
 import org.virotrace.viewer.workspace.WorkspaceFolder;
 import org.virotrace.workbench.Severity;
@@ -110,7 +110,7 @@ public final class Session {
       choose(List.of(first), List.of());
       runner.welcome(first);
     } else {
-      List<Slot> all = workspace.slots();
+      List<RunSlot> all = workspace.slots();
       choosePatients(workspace.patientsOf(List.of(all.get(all.size() - 1).run())));
     }
     for (Class<?> type : List.<Class<?>>of(Run.class, Request.class)) {
@@ -122,7 +122,7 @@ public final class Session {
   private void saveBookmark() {
     Bookmark bookmark =
         new Bookmark(
-            form.request(), workspace.slotsHolding(runs()).stream().map(Slot::key).toList());
+            form.request(), workspace.slotsHolding(runs()).stream().map(RunSlot::key).toList());
     if (!bookmark.equals(saved)) {
       saved = bookmark;
       onDisk("Saving the settings", () -> store.save(bookmark));
@@ -249,7 +249,7 @@ public final class Session {
         patients.stream()
             .map(workspace::slotsOf)
             .flatMap(slots -> slots.stream().skip(Math.max(0, slots.size() - each)))
-            .map(Slot::run)
+            .map(RunSlot::run)
             .toList());
   }
 
@@ -272,12 +272,12 @@ public final class Session {
 
   /** Changes the workspace, and keeps the chosen runs in step with their slots. */
   void update(Runnable change) {
-    List<Slot> chosen = workspace.slotsHolding(runs());
-    List<Run> before = chosen.stream().map(Slot::run).toList();
+    List<RunSlot> chosen = workspace.slotsHolding(runs());
+    List<Run> before = chosen.stream().map(RunSlot::run).toList();
     change.run();
     List<Run> after =
-        workspace.slotsHolding(chosen.stream().map(Slot::run).toList()).stream()
-            .map(Slot::run)
+        workspace.slotsHolding(chosen.stream().map(RunSlot::run).toList()).stream()
+            .map(RunSlot::run)
             .toList();
     if (!after.equals(before)) {
       workbench.selection().set(Run.class, after);

@@ -12,7 +12,7 @@ import org.virotrace.api.data.Patient;
 import org.virotrace.api.run.Run;
 import org.virotrace.results.RunText;
 import org.virotrace.viewer.workspace.Dataset;
-import org.virotrace.viewer.workspace.Slot;
+import org.virotrace.viewer.workspace.RunSlot;
 import org.virotrace.workbench.Severity;
 
 /** Deletes runs and datasets so that it can be undone. */
@@ -39,7 +39,7 @@ public final class Trash {
   }
 
   /** Deletes those of the datasets that were imported, and those of the runs that have ended. */
-  public void delete(List<Dataset> datasets, List<Slot> slots) {
+  public void delete(List<Dataset> datasets, List<RunSlot> slots) {
     Map<String, Run> runs = new TreeMap<>();
     slots.stream()
         .filter(slot -> !slot.running())
@@ -55,7 +55,7 @@ public final class Trash {
     history.push(deleted);
     session.workspace().remove(deleted.keys());
     List<Run> left =
-        session.workspace().slotsHolding(session.runs()).stream().map(Slot::run).toList();
+        session.workspace().slotsHolding(session.runs()).stream().map(RunSlot::run).toList();
     Set<Patient> known =
         session.workspace().datasets().stream()
             .flatMap(dataset -> dataset.patients().stream())

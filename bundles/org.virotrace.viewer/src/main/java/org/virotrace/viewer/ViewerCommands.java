@@ -11,7 +11,7 @@ import org.virotrace.api.run.Request;
 import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Task;
 import org.virotrace.results.CommandText;
-import org.virotrace.viewer.workspace.Slot;
+import org.virotrace.viewer.workspace.RunSlot;
 import org.virotrace.workbench.Command;
 import org.virotrace.workbench.Commands;
 import org.virotrace.workbench.Severity;
@@ -154,7 +154,7 @@ public final class ViewerCommands implements Commands {
    * Where the model was only ever text in the window, or the data's file has gone, the saved run
    * has both.
    */
-  private String commandOf(Slot slot) {
+  private String commandOf(RunSlot slot) {
     Run run = slot.run();
     boolean fileGone = !run.origin().sha256().isEmpty() && !new File(run.origin().name()).isFile();
     return fileGone || !run.request().modelSource().isEmpty()

@@ -22,7 +22,7 @@ import org.virotrace.engine.setup.PatientPreset;
 import org.virotrace.engine.setup.Registry;
 import org.virotrace.engine.setup.Study;
 import org.virotrace.engine.setup.Toolset;
-import org.virotrace.model.file.TextCompiler;
+import org.virotrace.model.file.compile.TextCompiler;
 import org.virotrace.model.hivacute.HivAcute;
 import org.virotrace.optimizer.GaussNewton;
 import org.virotrace.solver.HighOrderSolver;

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.virotrace.io.ReadOption;
+import org.virotrace.io.options.ReadOption;
 
 class UsageTest {
   private final Shell shell = Shell.standard();

@@ -10,7 +10,7 @@ public final class ModelFault extends InputException {
   private final int column;
   private final int length;
 
-  ModelFault(int line, int column, int length, String clause) {
+  public ModelFault(int line, int column, int length, String clause) {
     super("Line " + line + ", column " + column + ": " + clause + ".");
     this.line = line;
     this.column = column;

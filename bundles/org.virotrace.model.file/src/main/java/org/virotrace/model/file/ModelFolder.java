@@ -9,10 +9,10 @@ public interface ModelFolder {
   Path path();
 
   /** Tells the listener of the present faults, and then of each change, on any thread. */
-  void addListener(Consumer<Notice> listener);
+  void addListener(Consumer<Change> listener);
 
-  void removeListener(Consumer<Notice> listener);
+  void removeListener(Consumer<Change> listener);
 
   /** A sentence on a file that was loaded, withdrawn or found faulty. */
-  record Notice(boolean fault, String text) {}
+  record Change(boolean fault, String text) {}
 }

@@ -1,4 +1,4 @@
-/** Models from text files: the parser, the compiler and the watched folder. */
+/** What other bundles see of model files: their faults, and the watched folder. */
 @Export(attribute = "x-internal:=true")
 @Version("0.1.0")
 @NullMarked

@@ -6,8 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Model files for tests. */
-final class Texts {
-  static final String HIV =
+public final class Texts {
+  public static final String HIV =
       """
       # Target cells, infected cells, virus
       model my-hiv
@@ -28,7 +28,7 @@ final class Texts {
       observe CD4 = (T + I)/1000
       """;
 
-  static final String ONE_STATE =
+  public static final String ONE_STATE =
       """
       model one
       constant r = 1
@@ -43,7 +43,7 @@ final class Texts {
       """;
 
   /** Virus is cleared ten thousand times faster than anything else changes. */
-  static final String STIFF =
+  public static final String STIFF =
       """
       model stiff
       constant c = 1e4
@@ -59,7 +59,7 @@ final class Texts {
   private Texts() {}
 
   /** Virus that passes through a chain of stages. */
-  static String chain(int states) {
+  public static String chain(int states) {
     StringBuilder text =
         new StringBuilder(
             "model chain\ncontrol E = 0.5 in [0.05, 5]\nstate V = 100\nobserve V = V\nprior V0 = first(V) spread 1\n");
@@ -73,7 +73,7 @@ final class Texts {
     return text + "d/dt(V) = " + inflow + " - E*V\n";
   }
 
-  static String example(String name) {
+  public static String example(String name) {
     try {
       return Files.readString(Path.of(System.getProperty("virotrace.root"), "examples", name));
     } catch (IOException e) {

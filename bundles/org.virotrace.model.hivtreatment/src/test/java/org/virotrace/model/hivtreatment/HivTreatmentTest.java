@@ -17,8 +17,8 @@ import org.virotrace.api.run.Request;
 import org.virotrace.api.run.Task;
 import org.virotrace.engine.Engines;
 import org.virotrace.io.PatientFiles;
-import org.virotrace.io.ReadOption;
-import org.virotrace.io.ReadOptions;
+import org.virotrace.io.options.ReadOption;
+import org.virotrace.io.options.ReadOptions;
 import org.virotrace.testkit.ModelContract;
 
 class HivTreatmentTest extends ModelContract {

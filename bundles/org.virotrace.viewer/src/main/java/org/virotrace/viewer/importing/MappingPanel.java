@@ -11,7 +11,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import net.miginfocom.swing.MigLayout;
 import org.virotrace.io.Preview;
-import org.virotrace.io.ReadOptions;
+import org.virotrace.io.options.ReadOptions;
 import org.virotrace.workbench.ui.Widgets;
 
 /** The first rows of a file, with each column's role above it. */

@@ -16,8 +16,8 @@ import javax.swing.JPanel;
 import javax.swing.JTextField;
 import net.miginfocom.swing.MigLayout;
 import org.virotrace.io.Preview;
-import org.virotrace.io.ReadOption;
-import org.virotrace.io.ReadOptions;
+import org.virotrace.io.options.ReadOption;
+import org.virotrace.io.options.ReadOptions;
 import org.virotrace.workbench.ui.Widgets;
 
 /** A field for each option of reading. The one that would settle a problem is outlined. */

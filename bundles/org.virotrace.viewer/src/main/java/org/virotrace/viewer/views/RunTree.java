@@ -29,7 +29,7 @@ import org.virotrace.results.RunText;
 import org.virotrace.viewer.Session;
 import org.virotrace.viewer.figure.TableGrid;
 import org.virotrace.viewer.workspace.Dataset;
-import org.virotrace.viewer.workspace.Slot;
+import org.virotrace.viewer.workspace.RunSlot;
 import org.virotrace.workbench.ui.Glyph;
 import org.virotrace.workbench.ui.Widgets;
 
@@ -43,7 +43,7 @@ final class RunTree {
   private final JTree tree = new Tree();
   private final Map<Object, Node> nodes = new LinkedHashMap<>();
   private List<Patient> patientsMarked = List.of();
-  private List<Slot> slotsMarked = List.of();
+  private List<RunSlot> slotsMarked = List.of();
   private boolean filling;
 
   /** A line of the tree. Its id lasts through rebuilding. */
@@ -112,12 +112,12 @@ final class RunTree {
   private void add(Dataset dataset) {
     Node file = add(root, new Node(dataset.origin(), dataset, session.workspace().title(dataset)));
     for (Patient patient : dataset.patients()) {
-      List<Slot> slots = session.workspace().slotsOf(patient);
-      List<Run> runs = slots.stream().map(Slot::run).toList();
+      List<RunSlot> slots = session.workspace().slotsOf(patient);
+      List<Run> runs = slots.stream().map(RunSlot::run).toList();
       String name = runs.isEmpty() ? "Patient " + patient.id() : RunText.subject(runs.get(0));
       Node person = add(file, new Node(idOf(patient), patient, name));
       List<String> ways = new ArrayList<>();
-      for (Slot slot : slots) {
+      for (RunSlot slot : slots) {
         String way = RunLabels.way(slot.run(), runs);
         ways.add(way);
         int repeat = Collections.frequency(ways, way);
@@ -159,7 +159,7 @@ final class RunTree {
   /** Marks what was chosen elsewhere: a whole file, or else runs, or else patients. */
   private void follow() {
     List<Patient> patients = session.patients();
-    List<Slot> slots = session.workspace().slotsHolding(session.runs());
+    List<RunSlot> slots = session.workspace().slotsHolding(session.runs());
     if (patients.equals(patientsMarked) && slots.equals(slotsMarked) && !tree.isSelectionEmpty()
         || !nodes.keySet().containsAll(slots)) {
       return;
@@ -189,7 +189,7 @@ final class RunTree {
   /**
    * A patient's first runs arrive under the marked line, which should stay where the user put it.
    */
-  private boolean staysOnPatient(List<Patient> patients, List<Slot> slots) {
+  private boolean staysOnPatient(List<Patient> patients, List<RunSlot> slots) {
     boolean stays =
         patients.size() == 1
             && slots.equals(session.workspace().slotsOf(patients.get(0)))
@@ -218,7 +218,10 @@ final class RunTree {
 
   private void chooseMarked() {
     List<Run> runs =
-        marked(Slot.class).stream().sorted(Comparator.comparing(Slot::key)).map(Slot::run).toList();
+        marked(RunSlot.class).stream()
+            .sorted(Comparator.comparing(RunSlot::key))
+            .map(RunSlot::run)
+            .toList();
     List<Patient> patients = markedPatients();
     if (!runs.isEmpty()) {
       session.choose(runs);
@@ -235,7 +238,7 @@ final class RunTree {
 
   /** Deletes the marked runs; if none is marked, all under the marked patients and files. */
   void deleteMarked() {
-    List<Slot> slots = marked(Slot.class);
+    List<RunSlot> slots = marked(RunSlot.class);
     if (slots.isEmpty()) {
       session
           .trash()
@@ -276,7 +279,7 @@ final class RunTree {
         boolean focused) {
       super.getTreeCellRendererComponent(owner, value, marked, open, leaf, row, focused);
       Object item = value instanceof Node node ? node.item : "";
-      if (item instanceof Slot slot) {
+      if (item instanceof RunSlot slot) {
         setIcon(TableGrid.iconOf(slot.run().status()));
         setToolTipText(Widgets.tip(RunLabels.details(slot.run())));
       } else if (item instanceof Patient patient) {

@@ -7,7 +7,7 @@ import org.virotrace.api.data.Patient;
 /**
  * The patients of one file.
  *
- * @param key its name in the store; empty if it is built in, or known only from runs
+ * @param key its name in the workspace folder; empty if it is built in, or known only from runs
  * @param notes what was inferred in reading it, and what may be wrong
  */
 public record Dataset(String key, Origin origin, List<Patient> patients, List<String> notes) {

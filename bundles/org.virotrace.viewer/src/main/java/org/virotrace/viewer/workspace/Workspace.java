@@ -24,8 +24,8 @@ import org.virotrace.workbench.Signal;
 public final class Workspace {
   private final Dataset builtIn;
   private final SortedMap<String, Dataset> imported = new TreeMap<>();
-  private final SortedMap<String, Slot> slots = new TreeMap<>();
-  private final Map<Person, SortedMap<String, Slot>> byPerson = new LinkedHashMap<>();
+  private final SortedMap<String, RunSlot> slots = new TreeMap<>();
+  private final Map<Person, SortedMap<String, RunSlot>> byPerson = new LinkedHashMap<>();
   private final Signal changes = new Signal();
 
   private record Person(Origin origin, String id) {
@@ -95,19 +95,19 @@ public final class Workspace {
   }
 
   /** The patient's runs, the oldest first. */
-  public List<Slot> slotsOf(Patient patient) {
+  public List<RunSlot> slotsOf(Patient patient) {
     return List.copyOf(
         byPerson
             .getOrDefault(new Person(patient.origin(), patient.id()), new TreeMap<>())
             .values());
   }
 
-  public List<Slot> slots() {
+  public List<RunSlot> slots() {
     return List.copyOf(slots.values());
   }
 
   /** The slots that hold these very runs, the oldest first. */
-  public List<Slot> slotsHolding(List<Run> runs) {
+  public List<RunSlot> slotsHolding(List<Run> runs) {
     Set<Run> wanted = Collections.newSetFromMap(new IdentityHashMap<>());
     wanted.addAll(runs);
     return slots.values().stream().filter(slot -> wanted.contains(slot.run())).toList();
@@ -119,7 +119,7 @@ public final class Workspace {
     for (Map.Entry<String, Run> entry : runs.entrySet()) {
       Run run = entry.getValue();
       news |= !slots.containsKey(entry.getKey()) || run.status() != Status.RUNNING;
-      Slot slot = slots.computeIfAbsent(entry.getKey(), key -> new Slot(key, run));
+      RunSlot slot = slots.computeIfAbsent(entry.getKey(), key -> new RunSlot(key, run));
       slot.replace(run);
       byPerson.computeIfAbsent(Person.of(run), person -> new TreeMap<>()).put(slot.key(), slot);
     }
@@ -148,9 +148,9 @@ public final class Workspace {
    */
   public List<List<Run>> cohorts(Dataset dataset) {
     record Way(Request request, String method) {}
-    Map<Way, Map<String, Slot>> groups = new HashMap<>();
+    Map<Way, Map<String, RunSlot>> groups = new HashMap<>();
     for (Patient patient : dataset.patients()) {
-      for (Slot slot : slotsOf(patient)) {
+      for (RunSlot slot : slotsOf(patient)) {
         if (!slot.running()) {
           groups
               .computeIfAbsent(
@@ -159,12 +159,12 @@ public final class Workspace {
         }
       }
     }
-    Comparator<Map<String, Slot>> byAge =
+    Comparator<Map<String, RunSlot>> byAge =
         Comparator.comparing(
-            group -> Collections.max(group.values().stream().map(Slot::key).toList()));
+            group -> Collections.max(group.values().stream().map(RunSlot::key).toList()));
     return groups.values().stream()
         .sorted(byAge.reversed())
-        .map(group -> group.values().stream().map(Slot::run).toList())
+        .map(group -> group.values().stream().map(RunSlot::run).toList())
         .toList();
   }
 }

@@ -1,0 +1,132 @@
+package org.virotrace.io.columns;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.virotrace.api.model.Observable;
+import org.virotrace.io.options.ReadOption;
+import org.virotrace.io.options.ReadOptions;
+import org.virotrace.io.table.DataTable;
+import org.virotrace.io.table.UserChoices;
+import org.virotrace.io.text.Elapsed;
+import org.virotrace.io.text.Heading;
+import org.virotrace.io.text.ReadFault;
+import org.virotrace.io.text.Text;
+import org.virotrace.io.text.Vocabulary;
+
+/** Applies the options {@code --columns} and {@code --column}. */
+final class ChosenRoles {
+  private ChosenRoles() {}
+
+  static void apply(DataTable table, UserChoices choices, Vocabulary vocabulary, Mapping mapping) {
+    String all = choices.text(ReadOption.COLUMNS);
+    if (!all.isEmpty()) {
+      String[] roles = all.split(",", -1);
+      if (roles.length != table.width()) {
+        throw new ReadFault(
+            ReadOption.COLUMNS,
+            "--columns gives "
+                + roles.length
+                + " roles for "
+                + table.width()
+                + " columns; give one for each, with ignore for a column to leave out");
+      }
+      for (int column = 0; column < roles.length; column++) {
+        assign(mapping, column, roles[column].strip(), ReadOption.COLUMNS, choices, vocabulary);
+      }
+    }
+    for (String text : choices.all(ReadOption.COLUMN)) {
+      int sign = text.lastIndexOf('=');
+      if (sign < 0) {
+        throw UserChoices.wrong(
+            ReadOption.COLUMN, text, "a column and its role, such as group=patient");
+      }
+      assign(
+          mapping,
+          indexOf(table, text.substring(0, sign).strip()),
+          text.substring(sign + 1).strip(),
+          ReadOption.COLUMN,
+          choices,
+          vocabulary);
+    }
+    List<Integer> times = mapping.columns(Role.TIME);
+    if (times.size() == 2 && table.sample(times.get(1)).stream().allMatch(Elapsed::isClock)) {
+      mapping.set(times.get(1), Role.CLOCK);
+    }
+    for (Role single : List.of(Role.TIME, Role.VALUE, Role.KIND)) {
+      List<Integer> columns = mapping.columns(single);
+      if (columns.size() > 1) {
+        throw new ReadFault(
+            ReadOption.COLUMN,
+            "only one column can have the role "
+                + single.label()
+                + "; give "
+                + table.option(columns.get(1), "ignore"));
+      }
+    }
+  }
+
+  private static int indexOf(DataTable table, String name) {
+    if (name.matches("[1-9]\\d{0,5}") && Integer.parseInt(name) <= table.width()) {
+      return Integer.parseInt(name) - 1;
+    }
+    List<String> texts = table.texts();
+    for (UnaryOperator<String> form : List.<UnaryOperator<String>>of(Text::tidy, Text::squash)) {
+      int[] found =
+          IntStream.range(0, texts.size())
+              .filter(i -> form.apply(texts.get(i)).equals(form.apply(name)))
+              .toArray();
+      if (found.length == 1) {
+        return found[0];
+      }
+    }
+    throw new ReadFault(
+        ReadOption.COLUMN,
+        "--column names "
+            + Text.quote(name)
+            + ", which is not the heading of exactly one column; give a number from 1 to "
+            + table.width()
+            + (table.headerLine() == 0 ? "" : " or one of " + Text.list(texts)));
+  }
+
+  /** A role may also be any heading that would be understood, such as "weeks" or "log10 VL". */
+  private static void assign(
+      Mapping mapping,
+      int column,
+      String text,
+      ReadOption option,
+      UserChoices choices,
+      Vocabulary vocabulary) {
+    mapping.markChosen(column);
+    Optional<Observable> named = choices.observable(text);
+    Optional<Role> role =
+        Arrays.stream(Role.values())
+            .filter(
+                each ->
+                    each != Role.UNDECIDED
+                        && each != Role.MEASUREMENT
+                        && each.label().equalsIgnoreCase(text))
+            .findFirst();
+    Heading heading = vocabulary.read(text);
+    Observable meant = vocabulary.observable(heading);
+    if (named.isPresent() && (role.isEmpty() || named.get().name().equals(text))) {
+      mapping.set(column, Role.MEASUREMENT, named.get());
+    } else if (role.isPresent()) {
+      mapping.set(column, role.get());
+    } else if (text.matches("(?i)|-|_|skip")) {
+      mapping.set(column, Role.IGNORE);
+    } else if (heading.isPatient() || "group".equalsIgnoreCase(text)) {
+      mapping.set(column, Role.PATIENT);
+    } else if (heading.isPlain() && (heading.isTime() || meant != null)) {
+      mapping.set(column, heading.isTime() ? Role.TIME : Role.MEASUREMENT, meant);
+      mapping.describe(column, heading);
+    } else {
+      throw UserChoices.wrong(
+          option,
+          text,
+          "the roles " + String.join(", ", ReadOptions.of(choices.observables()).roles()));
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package org.virotrace.io.options;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.virotrace.api.InputException;
+import org.virotrace.api.model.Observable;
+
+/**
+ * How to read a patient file. Values are kept as typed and checked when the file is read.
+ *
+ * @param observables of the model in use; the first is the one that an option means unless it names
+ *     another
+ */
+public record ReadOptions(List<Observable> observables, Map<ReadOption, List<String>> values) {
+  public ReadOptions {
+    observables = List.copyOf(observables);
+    if (observables.isEmpty()) {
+      throw new IllegalArgumentException("Reading needs at least one observable.");
+    }
+    Map<ReadOption, List<String>> copy = new EnumMap<>(ReadOption.class);
+    values.forEach((option, given) -> copy.put(option, List.copyOf(given)));
+    copy.values().removeIf(List::isEmpty);
+    values = Collections.unmodifiableMap(copy);
+  }
+
+  /** With everything left to inference. */
+  public static ReadOptions of(List<Observable> observables) {
+    return new ReadOptions(observables, Map.of());
+  }
+
+  /** The options that {@link #words()} gave. */
+  public static ReadOptions parse(List<Observable> observables, List<String> words) {
+    ReadOptions options = of(observables);
+    for (int i = 0; i < words.size(); i += 2) {
+      String flag = words.get(i);
+      Optional<ReadOption> option =
+          Arrays.stream(ReadOption.values()).filter(o -> o.flag().equals(flag)).findFirst();
+      if (option.isEmpty() || i + 1 == words.size()) {
+        throw new InputException(flag + " is not an option for reading, followed by its value.");
+      }
+      options = options.with(option.get(), words.get(i + 1));
+    }
+    return options;
+  }
+
+  public List<String> get(ReadOption option) {
+    return values.getOrDefault(option, List.of());
+  }
+
+  /** With one more value. It replaces an earlier one that speaks of the same thing. */
+  public ReadOptions with(ReadOption option, String value) {
+    List<String> kept = new ArrayList<>(option.repeatable() ? get(option) : List.of());
+    boolean marker = option == ReadOption.MISSING || option == ReadOption.UNDETECTED;
+    kept.removeIf(old -> marker ? old.equals(value) : key(old).equals(key(value)));
+    kept.add(value);
+    return withAll(option, kept);
+  }
+
+  /** With these values in place of the option's present ones; none leaves it to inference. */
+  public ReadOptions withAll(ReadOption option, List<String> given) {
+    Map<ReadOption, List<String>> changed = new EnumMap<>(ReadOption.class);
+    changed.putAll(values);
+    changed.put(option, given);
+    return new ReadOptions(observables, changed);
+  }
+
+  /** With a role, one of {@link #roles()}, for the column of that number, counted from 1. */
+  public ReadOptions withRole(int column, String role) {
+    return with(ReadOption.COLUMN, column + "=" + role);
+  }
+
+  /** The roles that a column can be given. */
+  public List<String> roles() {
+    List<String> roles = new ArrayList<>(List.of("patient", "time"));
+    observables.forEach(observable -> roles.add(observable.name()));
+    roles.addAll(List.of("value", "kind", "unit", "censored", "limit", "omit", "ignore"));
+    return List.copyOf(roles);
+  }
+
+  /** The options as words of a command line, unquoted: flag, value, flag, value. */
+  public List<String> words() {
+    List<String> words = new ArrayList<>();
+    values.forEach(
+        (option, given) -> given.forEach(value -> words.addAll(List.of(option.flag(), value))));
+    return List.copyOf(words);
+  }
+
+  private static String key(String value) {
+    return value.substring(0, value.lastIndexOf('=') + 1);
+  }
+}

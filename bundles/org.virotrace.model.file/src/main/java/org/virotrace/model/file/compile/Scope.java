@@ -1,0 +1,165 @@
+package org.virotrace.model.file.compile;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.virotrace.model.file.ModelFault;
+import org.virotrace.model.file.syntax.Cursor;
+import org.virotrace.model.file.syntax.Formula;
+import org.virotrace.model.file.syntax.Op;
+import org.virotrace.model.file.syntax.Statement;
+import org.virotrace.model.file.syntax.Statement.Kind;
+import org.virotrace.model.file.syntax.Statement.Part;
+import org.virotrace.model.file.syntax.Token;
+
+/** The names of a model, and the nodes that its expressions become. */
+final class Scope {
+  /** Results use these as keys beside the names of states and observables. */
+  private static final Set<String> RESULT_KEYS = Set.of("time", "control");
+
+  /** The settings without a dot, whose keys a constant's would clash with. */
+  private static final Set<String> SETTING_KEYS = Set.of("until", "profile");
+
+  private final Graph graph;
+  private final Map<String, Statement> declared = new LinkedHashMap<>();
+  private final Map<String, Integer> nodes = new HashMap<>();
+  private final List<String> pending = new ArrayList<>();
+
+  Scope(Graph graph) {
+    this.graph = graph;
+    nodes.put("t", graph.variable(Op.TIME, 0));
+  }
+
+  static void checkName(Statement statement) {
+    String name = statement.id();
+    if ("t".equals(name)
+        || Op.FUNCTIONS.containsKey(name)
+        || RESULT_KEYS.contains(name)
+        || statement.kind() == Kind.CONSTANT && SETTING_KEYS.contains(name)) {
+      throw statement.name().fault(statement.name().shown() + " is reserved; choose another name");
+    }
+  }
+
+  static ModelFault repeated(Statement statement, Statement earlier, String what) {
+    return statement
+        .name()
+        .fault(
+            what + " is already given in line " + earlier.name().line() + "; remove or rename one");
+  }
+
+  /** Declares a state, constant, control or named expression; the index counts within its kind. */
+  void declare(Statement statement, int index) {
+    checkName(statement);
+    Statement earlier = declared.put(statement.id(), statement);
+    if (earlier != null) {
+      throw repeated(statement, earlier, statement.name().shown());
+    }
+    if (statement.kind() != Kind.LET) {
+      Op op =
+          statement.kind() == Kind.STATE
+              ? Op.STATE
+              : statement.kind() == Kind.CONSTANT ? Op.CONSTANT : Op.CONTROL;
+      nodes.put(statement.id(), graph.variable(op, index));
+    }
+  }
+
+  int build(Formula formula) {
+    return graph.build(
+        formula,
+        step -> {
+          if (step instanceof Formula.First) {
+            throw step.token()
+                .fault("first() serves only for the centre of a prior; use a constant here");
+          }
+          return resolve(step.token());
+        });
+  }
+
+  /** The value of an expression that may hold only numbers. */
+  static double number(Formula formula) {
+    Graph own = new Graph();
+    return own.node(
+            own.build(
+                formula,
+                step -> {
+                  throw step.token()
+                      .fault(
+                          "only numbers can stand here, not "
+                              + step.token().shown()
+                              + "; write the number, or use let to name an expression in the equations");
+                }))
+        .value();
+  }
+
+  /** The fault of a name that is none of those known, with a guess at what was meant. */
+  static ModelFault unknown(Token token, String what, Collection<String> known, String advice) {
+    String guess =
+        known.stream()
+            .filter(name -> name.equalsIgnoreCase(token.text()))
+            .findFirst()
+            .or(() -> known.stream().filter(name -> isNear(name, token.text())).findFirst())
+            .map(name -> "write '" + name + "' if that is meant, or ")
+            .orElse("");
+    return token.fault(token.shown() + " is " + what + "; " + guess + advice);
+  }
+
+  int resolve(Token token) {
+    String name = token.text();
+    Integer node = nodes.get(name);
+    if (node != null) {
+      return node;
+    }
+    Statement let = declared.get(name);
+    if (let == null) {
+      throw Op.FUNCTIONS.containsKey(name)
+          ? token.fault(token.shown() + " is a function; put its argument in brackets")
+          : unknown(
+              token,
+              "an unknown name",
+              declared.keySet(),
+              "declare it with constant, state or let");
+    }
+    if (pending.contains(name)) {
+      throw token.fault(
+          token.shown()
+              + " depends on itself, in the cycle "
+              + String.join(" -> ", pending.subList(pending.indexOf(name), pending.size()))
+              + " -> "
+              + name
+              + "; break the cycle, or make it a state");
+    }
+    if (pending.size() >= Cursor.DEEPEST) {
+      throw token.fault(
+          "named expressions are nested deeper than the limit of "
+              + Cursor.DEEPEST
+              + "; define each before its use");
+    }
+    pending.add(name);
+    int built = build(let.get(Part.VALUE));
+    pending.remove(name);
+    nodes.put(name, built);
+    return built;
+  }
+
+  /** Whether longer names differ by one letter, or by two that changed places. */
+  private static boolean isNear(String a, String b) {
+    int shorter = Math.min(a.length(), b.length());
+    int head = 0;
+    while (head < shorter && a.charAt(head) == b.charAt(head)) {
+      head++;
+    }
+    int tail = 0;
+    while (head + tail < shorter
+        && a.charAt(a.length() - 1 - tail) == b.charAt(b.length() - 1 - tail)) {
+      tail++;
+    }
+    int differing = Math.max(a.length(), b.length()) - head - tail;
+    return shorter > 2
+        && (differing <= 1
+            || differing == 2 && a.length() == b.length() && a.charAt(head) == b.charAt(head + 1));
+  }
+}

@@ -1,0 +1,137 @@
+package org.virotrace.model.file.syntax;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.virotrace.model.file.ModelFault;
+import org.virotrace.model.file.syntax.Statement.Kind;
+import org.virotrace.model.file.syntax.Statement.Part;
+import org.virotrace.model.file.syntax.Token.Type;
+
+/** Parses a model's text into statements. */
+public final class Parser {
+  private static final int MOST_STATEMENTS = 1000;
+  private static final int MOST_CHARACTERS = 1 << 20;
+
+  private final Cursor cursor;
+  private final Map<Part, Formula> parts = new EnumMap<>(Part.class);
+  private String unit = "";
+  private String label = "";
+  private boolean signed;
+
+  private Parser(List<Token> tokens) {
+    cursor = new Cursor(tokens);
+  }
+
+  public static List<Statement> parse(String source) {
+    if (source.length() > MOST_CHARACTERS) {
+      throw new ModelFault(
+          1, 1, 0, "the text is longer than the limit of 1 MB; check that it is a model");
+    }
+    List<Statement> statements = new ArrayList<>();
+    for (List<Token> tokens : Lexer.statements(source)) {
+      if (statements.size() == MOST_STATEMENTS) {
+        throw tokens
+            .get(0)
+            .fault(
+                "the model has more than the limit of "
+                    + MOST_STATEMENTS
+                    + " statements; write one this large as a plugin");
+      }
+      statements.add(new Parser(tokens).statement());
+    }
+    return statements;
+  }
+
+  private Statement statement() {
+    Kind kind = kind();
+    String example = kind.example();
+    if (kind == Kind.RATE) {
+      List.of("/", "dt", "(").forEach(word -> cursor.expect(word, example));
+    }
+    Token name = cursor.expect(Type.NAME, "a name", example);
+    if (kind == Kind.RATE) {
+      cursor.expect(")", example);
+    }
+    if (kind != Kind.MODEL && (kind != Kind.PRIOR || cursor.peek().is("="))) {
+      cursor.expect("=", example);
+      parts.put(Part.VALUE, cursor.formula());
+    }
+    while (cursor.peek().type() != Type.END) {
+      attribute(kind);
+    }
+    if (kind == Kind.CONTROL && !parts.containsKey(Part.LOWER)) {
+      throw cursor.missing("the bounds", example);
+    }
+    if (kind == Kind.PRIOR && !parts.containsKey(Part.SPREAD)) {
+      throw cursor.missing("a spread", example);
+    }
+    return new Statement(kind, name, parts, unit, label, signed);
+  }
+
+  private Kind kind() {
+    Token first = cursor.peek();
+    if (first.type() == Type.NAME && cursor.peek(1).is("=")) {
+      return Kind.LET;
+    }
+    if (first.type() == Type.NAME && cursor.peek(1).is("/")) {
+      cursor.expect("d", Kind.RATE.example());
+      return Kind.RATE;
+    }
+    for (Kind kind : Kind.values()) {
+      if (cursor.take(kind.keyword())) {
+        return kind;
+      }
+    }
+    throw first.fault(
+        "a statement cannot begin with "
+            + first.shown()
+            + "; begin it with one of "
+            + Arrays.stream(Kind.values()).map(Kind::keyword).collect(Collectors.joining(", ")));
+  }
+
+  private void attribute(Kind kind) {
+    Token token = cursor.next();
+    if (token.type() == Type.LABEL && label.isEmpty()) {
+      label = plain(token);
+    } else if (token.type() == Type.BRACKETS
+        && unit.isEmpty()
+        && kind != Kind.RATE
+        && kind != Kind.LET) {
+      unit = plain(token);
+    } else if (token.is("signed") && kind == Kind.STATE) {
+      signed = true;
+    } else if (token.is("noise") && kind == Kind.OBSERVE) {
+      once(token, Part.NOISE, cursor.formula());
+    } else if (token.is("spread") && (kind == Kind.PRIOR || kind == Kind.CONTROL)) {
+      once(token, Part.SPREAD, cursor.formula());
+    } else if (token.is("in") && kind == Kind.CONTROL) {
+      Token bounds = cursor.expect(Type.BRACKETS, "the bounds", kind.example());
+      Cursor inner = new Cursor(Lexer.tokens(bounds.text(), bounds.line(), bounds.column()));
+      once(token, Part.LOWER, inner.formula());
+      inner.expect(",", kind.example());
+      once(token, Part.UPPER, inner.formula());
+      inner.expect(Type.END, "']'", kind.example());
+    } else if (kind == Kind.MODEL
+        || token.type() == Type.LABEL
+        || token.type() == Type.BRACKETS
+        || List.of("noise", "spread", "signed", "in").contains(token.text())) {
+      throw token.fault(token.shown() + " does not belong here; write it as in: " + kind.example());
+    } else {
+      throw Cursor.stray(token);
+    }
+  }
+
+  private void once(Token token, Part part, Formula formula) {
+    if (parts.put(part, formula) != null) {
+      throw token.fault(token.shown() + " is given twice; remove one");
+    }
+  }
+
+  private static String plain(Token token) {
+    return token.text().replaceAll("[\\p{Cc}\\v]", " ").strip();
+  }
+}

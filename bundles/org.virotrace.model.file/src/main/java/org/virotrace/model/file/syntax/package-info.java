@@ -1,0 +1,5 @@
+/** Parses a model's text into statements. */
+@NullMarked
+package org.virotrace.model.file.syntax;
+
+import org.jspecify.annotations.NullMarked;
