@@ -30,8 +30,8 @@ public interface PluginManager {
   PluginJar inspect(Path jar);
 
   /**
-   * Installs and starts the jar, in place of any bundle of the same name. If it does not work, the
-   * earlier one stays.
+   * Installs and starts the jar, in place of any bundle of the same name. If it does not work, or
+   * another plugin would stop working, the earlier one stays.
    */
   PluginBundle install(Path jar);
 

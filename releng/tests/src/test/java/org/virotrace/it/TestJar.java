@@ -44,6 +44,7 @@ final class TestJar {
   private final String name;
   private String id;
   private String constructor = "";
+  private String shared = "";
   private String mark = "return new Marking(ones, 1, List.of(0));";
 
   /** The bundle {@code sample.NAME}, whose criterion has the id NAME and splits the first cell. */
@@ -82,15 +83,30 @@ final class TestJar {
     return this;
   }
 
+  /** Compiles against {@code shared.Library} with these members; a jar that exports it holds it. */
+  TestJar library(String members) {
+    shared = members;
+    return this;
+  }
+
   /** Writes {@code NAME.jar} into a new folder inside this one. */
   Path build(Path folder) throws IOException {
     Path work = Files.createTempDirectory(folder, name);
     Path source =
         Files.writeString(work.resolve("Criterion.java"), SOURCE.formatted(constructor, id, mark));
+    Path library =
+        Files.writeString(
+            work.resolve("Library.java"), "package shared; public class Library {" + shared + "}");
     Path api = Distribution.install().resolve("bundles/core/org.virotrace.api.jar");
     ByteArrayOutputStream log = new ByteArrayOutputStream();
     String[] options = {
-      "-proc:none", "-cp", api.toString(), "-d", work.toString(), source.toString()
+      "-proc:none",
+      "-cp",
+      api.toString(),
+      "-d",
+      work.toString(),
+      source.toString(),
+      library.toString()
     };
     int status = ToolProvider.getSystemJavaCompiler().run(null, log, log, options);
     assertThat(status).as(log.toString(StandardCharsets.UTF_8)).isZero();
@@ -102,6 +118,10 @@ final class TestJar {
       for (Path each : classes.toList()) {
         jar.putNextEntry(new JarEntry("sample/" + each.getFileName()));
         Files.copy(each, jar);
+      }
+      if (manifest.getMainAttributes().getValue("Export-Package") != null) {
+        jar.putNextEntry(new JarEntry("shared/Library.class"));
+        Files.copy(work.resolve("shared/Library.class"), jar);
       }
     }
     return file;

@@ -38,6 +38,7 @@ public final class Manager implements PluginManager {
   private final Store store;
   private final Catalogue catalogue;
   private final Reconciler reconciler;
+  private final Dependents dependents;
   private final Shipped shipped;
   private final Watcher watcher = new Watcher();
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
@@ -49,6 +50,7 @@ public final class Manager implements PluginManager {
     install = Path.of(context.getProperty("virotrace.install"));
     store = new Store(Path.of(context.getProperty("virotrace.home")));
     reconciler = new Reconciler(new Loader(context, components, install));
+    dependents = new Dependents(context);
     List<Candidate> builtIn = new ArrayList<>();
     for (Bundle bundle : context.getBundles()) {
       Path file = install.resolve("bundles/core").resolve(bundle.getSymbolicName() + ".jar");
@@ -221,13 +223,37 @@ public final class Manager implements PluginManager {
     catalogue.setAsideDropped(name);
   }
 
+  /**
+   * Throws unless the jar works and all that worked still does; a refresh then undoes the trial.
+   */
   private void tryOut(Path jar, Candidate candidate) {
-    Map<String, Candidate> wanted = running(catalogue.scan());
+    Catalogue.Scan scan = catalogue.scan();
+    refuseToStrand(jar, dependents.strandedBy(candidate, scan.wanted()));
+    Map<String, Candidate> wanted = running(scan);
     wanted.put(candidate.name(), candidate);
+    Map<String, String> failedBefore = reconciler.failures();
     reconciler.apply(wanted);
-    LoadOutcome outcome = reconciler.outcome(candidate.name()).orElseThrow();
-    if (outcome.state() == State.FAILED) {
-      throw cannotInstall(jar, outcome.cause());
+    Map<String, String> failed = reconciler.failures();
+    String cause = failed.get(candidate.name());
+    if (cause != null) {
+      throw cannotInstall(jar, cause);
+    }
+    // A library can keep its manifest's promises and still lack a class that a plugin uses.
+    failed.keySet().removeAll(failedBefore.keySet());
+    refuseToStrand(jar, failed);
+  }
+
+  private static void refuseToStrand(Path jar, Map<String, String> causes) {
+    if (!causes.isEmpty()) {
+      List<String> named = new ArrayList<>();
+      causes.forEach((name, cause) -> named.add(name + " (" + cause + ")"));
+      throw cannotInstall(
+          jar,
+          "it would break "
+              + String.join(" and ", named)
+              + "; update or remove "
+              + (named.size() == 1 ? "that plugin" : "those plugins")
+              + " first");
     }
   }
 

@@ -24,6 +24,18 @@ final class Reconciler {
     return Optional.ofNullable(outcomes.get(name));
   }
 
+  /** The cause of each failure, by bundle name, in a new map. */
+  Map<String, String> failures() {
+    Map<String, String> causes = new LinkedHashMap<>();
+    outcomes.forEach(
+        (name, outcome) -> {
+          if (outcome.state() == State.FAILED) {
+            causes.put(name, outcome.cause());
+          }
+        });
+    return causes;
+  }
+
   /**
    * Afterwards each wanted jar has an outcome, which says whether it runs, and no other has one.
    */

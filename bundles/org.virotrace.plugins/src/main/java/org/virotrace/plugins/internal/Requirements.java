@@ -64,7 +64,18 @@ final class Requirements {
         .toList();
   }
 
-  private static boolean isMandatory(BundleRequirement requirement) {
+  /** What is required, such as "version 1.2.0 of the package org.example". */
+  static String name(BundleRequirement requirement) {
+    if (!requirement.getNamespace().equals(PACKAGE)) {
+      return filter(requirement);
+    }
+    String name = "the package " + term(requirement, PACKAGE + "=");
+    return filter(requirement).contains("(version>=")
+        ? "version " + term(requirement, "version>=") + " of " + name
+        : name;
+  }
+
+  static boolean isMandatory(BundleRequirement requirement) {
     return directive(requirement, Namespace.REQUIREMENT_RESOLUTION_DIRECTIVE, "mandatory")
             .equals("mandatory")
         && directive(requirement, Namespace.REQUIREMENT_EFFECTIVE_DIRECTIVE, "resolve")
