@@ -19,17 +19,15 @@ public final class AcuteSummary {
   /** The set point is taken from this many days after the peak. */
   private static final double SETTLING_DAYS = 28;
 
-  /** A rise of more days than this is not an acute infection's, and is not followed back. */
-  private static final double LONGEST_RISE = 100;
-
   /**
    * The infection while T is still at its start value, when the other states form a linear system
    * with one leading mode.
    *
    * @param growth that mode's rate, per day
    * @param growingLoad its share of V at the start
+   * @param longestRise the most days for which V is followed back to the infection
    */
-  public record EarlyPhase(double r0, double growth, double growingLoad) {}
+  public record EarlyPhase(double r0, double growth, double growingLoad, double longestRise) {}
 
   private AcuteSummary() {}
 
@@ -53,7 +51,7 @@ public final class AcuteSummary {
     figures.add(new Quantity("R0", "Basic reproduction number R0", "", early.r0()));
     figures.add(new Quantity("growth_rate", "Early growth rate", "1/day", early.growth()));
     double age = Math.log(early.growingLoad() / FOUNDING_LOAD) / early.growth();
-    if (early.growth() > 0 && age < LONGEST_RISE) {
+    if (early.growth() > 0 && age < early.longestRise()) {
       figures.add(
           new Quantity("infection_day", "Estimated day of infection", "day", course.time(0) - age));
     }

@@ -44,6 +44,9 @@ public final class HivAcute implements Model {
   static final int RHO = 6;
   private static final int CONSTANTS = 7;
 
+  /** A rise of more days than this is not an acute infection's. */
+  private static final double LONGEST_RISE = 100;
+
   private static final Symbols SYMBOLS =
       Acute.symbols(
           List.of(Acute.TARGETS, new State("I", "Infected cells", "cells/mL", 0), Acute.VIRUS),
@@ -137,7 +140,8 @@ public final class HivAcute implements Model {
     return new AcuteSummary.EarlyPhase(
         gain / (death * loss),
         growth,
-        (production * course.state(I, 0) + (growth + death) * course.state(V, 0)) / gap);
+        (production * course.state(I, 0) + (growth + death) * course.state(V, 0)) / gap,
+        LONGEST_RISE);
   }
 
   @Override

@@ -159,7 +159,8 @@ public final class HivEclipse implements Model {
     double growing =
         (worthOfL * course.state(L, 0) + worthOfI * course.state(I, 0) + course.state(V, 0))
             / (1 + (r + loss) / (r + exit) + (r + loss) / (r + death));
-    return new AcuteSummary.EarlyPhase(gain / (exit * death * loss), r, growing);
+    return new AcuteSummary.EarlyPhase(
+        gain / (exit * death * loss), r, growing, Double.POSITIVE_INFINITY);
   }
 
   /** The largest root of (r + exit)(r + death)(r + loss) = gain. */
