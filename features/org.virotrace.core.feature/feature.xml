@@ -29,7 +29,10 @@
   <plugin id="de.siegmar.fastcsv" version="0.0.0"/>
   <plugin id="com.fasterxml.jackson.core.jackson-core" version="0.0.0"/>
   <plugin id="org.jfree.jfreechart" version="0.0.0"/>
-  <plugin id="org.jfree.org.jfree.svg" version="0.0.0"/>
+  <plugin id="org.apache.xmlgraphics.batik-svggen" version="0.0.0"/>
+  <plugin id="org.apache.xmlgraphics.batik-awt-util" version="0.0.0"/>
+  <plugin id="org.apache.xmlgraphics.batik-util" version="0.0.0"/>
+  <plugin id="org.apache.xmlgraphics.batik-constants" version="0.0.0"/>
   <plugin id="org.codehaus.janino.janino" version="0.0.0"/>
   <plugin id="org.codehaus.janino.commons-compiler" version="0.0.0"/>
   <plugin id="org.dhatim.fastexcel-reader" version="0.0.0"/>

@@ -13,11 +13,6 @@ import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.jfree.svg.MeetOrSlice;
-import org.jfree.svg.PreserveAspectRatio;
-import org.jfree.svg.SVGGraphics2D;
-import org.jfree.svg.ViewBox;
-import org.virotrace.api.Numbers;
 import org.virotrace.charts.panel.Panel;
 import org.virotrace.charts.panel.Series;
 import org.virotrace.charts.panel.Style;
@@ -99,17 +94,7 @@ public final class Export {
    */
   public static String svgElement(Figure figure, String prefix) {
     Export export = new Export(figure);
-    SVGGraphics2D g = new SVGGraphics2D(export.width, export.height);
-    g.setDefsKeyPrefix(prefix);
-    g.setGeomDoubleConverter(Export::coordinate);
-    export.draw(g);
-    ViewBox box = new ViewBox(0, 0, export.width, export.height);
-    return g.getSVGElement(null, true, box, PreserveAspectRatio.XMID_YMID, MeetOrSlice.MEET);
-  }
-
-  /** To a hundredth of a point, which keeps files small. */
-  private static String coordinate(double value) {
-    return Numbers.exact(Math.round(100 * value) / 100.0);
+    return SvgCanvas.element(export.width, export.height, prefix, export::draw);
   }
 
   private BufferedImage image() {

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.awt.Color;
+import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -32,6 +34,7 @@ import org.virotrace.charts.plot.Plot;
 import org.virotrace.charts.plot.Trace;
 import org.virotrace.results.SampleRuns;
 import org.w3c.dom.Document;
+import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
 class FiguresTest {
@@ -152,6 +155,56 @@ class FiguresTest {
   void charactersThatXmlForbidsAreReplaced() throws Exception {
     assertThat(textOf(StandardFigures.main(List.of(SampleRuns.converged("a\u0001b")))))
         .contains("Patient a\ufffdb");
+  }
+
+  @Test
+  void theFileIsSvgToABrowser() throws Exception {
+    Path file = folder.resolve("figure.svg");
+    Export.svg(StandardFigures.main(List.of(RUN)), file);
+    Element root =
+        DocumentBuilderFactory.newDefaultNSInstance()
+            .newDocumentBuilder()
+            .parse(file.toFile())
+            .getDocumentElement();
+    assertEquals("http://www.w3.org/2000/svg", root.getNamespaceURI());
+    assertEquals(
+        "0 0 " + root.getAttribute("width") + " " + root.getAttribute("height"),
+        root.getAttribute("viewBox"));
+  }
+
+  @Test
+  void figuresOnOnePageShareNoIdAndReferOnlyToTheirOwn() {
+    Figure figure = StandardFigures.main(List.of(RUN));
+    List<String> onPage = new ArrayList<>();
+    for (String prefix : List.of("f1", "f11")) {
+      String svg = Export.svgElement(figure, prefix);
+      List<String> ids = matches(" id=\"([^\"]*)", svg);
+      assertThat(matches("url\\(#([^)]*)", svg)).isNotEmpty().isSubsetOf(ids);
+      onPage.addAll(ids);
+    }
+    assertThat(onPage).doesNotHaveDuplicates();
+  }
+
+  private static List<String> matches(String pattern, String text) {
+    return Pattern.compile(pattern).matcher(text).results().map(each -> each.group(1)).toList();
+  }
+
+  @Test
+  void coordinatesAreRoundedToHundredths() {
+    Path2D line = new Path2D.Double();
+    line.moveTo(-0.004, 1.05);
+    line.lineTo(-0.5, 1234.996);
+    line.lineTo(-12.344, 0.07);
+    assertThat(SvgCanvas.element(10, 10, "f", g -> g.draw(line)))
+        .contains("M0 1.05 L-0.5 1235 L-12.34 0.07");
+  }
+
+  @Test
+  void threadsThatDrawAtOnceGetTheSameText() {
+    Figure figure = StandardFigures.main(List.of(RUN));
+    String alone = Export.svgElement(figure, "f");
+    assertThat(IntStream.range(0, 16).parallel().mapToObj(i -> Export.svgElement(figure, "f")))
+        .allMatch(alone::equals);
   }
 
   @Test
