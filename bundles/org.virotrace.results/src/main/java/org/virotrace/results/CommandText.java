@@ -10,7 +10,7 @@ import org.virotrace.api.run.Task;
 
 /** The command line that repeats a run. */
 public final class CommandText {
-  private static final Pattern PLAIN = Pattern.compile("[\\w./:=+-]+");
+  private static final Pattern PLAIN = Pattern.compile("(?!=)[\\w./:=+-]+");
 
   private CommandText() {}
 
@@ -57,14 +57,36 @@ public final class CommandText {
 
   /** The program's name and the arguments, quoted for this system's shell. */
   public static String line(List<String> words) {
-    boolean windows = System.getProperty("os.name", "").startsWith("Windows");
+    return line(words, System.getProperty("os.name", "").startsWith("Windows"));
+  }
+
+  static String line(List<String> words, boolean windows) {
     StringBuilder line = new StringBuilder("virotrace");
-    for (String word : words) {
-      String quoted = "'" + word.replace("'", windows ? "''" : "'\\''") + "'";
-      line.append(' ')
-          .append(PLAIN.matcher(word).matches() && !word.startsWith("=") ? word : quoted);
-    }
+    words.forEach(word -> line.append(' ').append(windows ? forWindows(word) : forPosix(word)));
     return line.toString();
+  }
+
+  private static String forPosix(String word) {
+    return PLAIN.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+
+  /**
+   * Three programs read the word in turn. PowerShell takes off the single quotes, of which it knows
+   * five kinds. The double quotes reach cmd, which runs the launcher and would act on a bare
+   * ampersand or angle bracket; a percent sign is safe from it only outside them, after a caret.
+   * Java takes them off, and halves the quotes and the backslashes before a quote.
+   */
+  private static String forWindows(String word) {
+    // PowerShell may split a word that looks like one of its parameters at a dot or a colon.
+    if (PLAIN.matcher(word).matches() && !word.matches("-.*[.:].*")) {
+      return word;
+    }
+    List<String> pieces = new ArrayList<>();
+    for (String piece : word.split("%", -1)) {
+      String escaped = piece.replaceAll("(\\\\+)(?=\"|\\z)", "$1$1").replace("\"", "\"\"");
+      pieces.add(piece.isEmpty() && !word.isEmpty() ? "" : '"' + escaped + '"');
+    }
+    return "'" + String.join("^%", pieces).replaceAll("['\u2018-\u201b]", "$0$0") + "'";
   }
 
   private static void option(List<String> words, String name, String value) {

@@ -1,6 +1,8 @@
 package org.virotrace.workbench.shell;
 
+import com.formdev.flatlaf.util.SystemInfo;
 import com.formdev.flatlaf.util.UIScale;
+import java.awt.Desktop;
 import java.awt.Dimension;
 import java.awt.Frame;
 import java.awt.GraphicsEnvironment;
@@ -96,12 +98,33 @@ final class Shell {
             quit();
           }
         });
+    // Asking Desktop on Linux would load GTK.
+    if (SystemInfo.isMacOS && Desktop.isDesktopSupported()) {
+      takeQuitRequests(Desktop.getDesktop());
+    }
     placeFrame();
     hub.attach(this);
     frame.setVisible(true);
     takeContributions();
     docks.focusFirst();
     saver.start();
+  }
+
+  /**
+   * Left to itself, macOS's Quit ends Java at once. A request that the user confirms needs no
+   * answer, since the process ends when the jobs have saved their work.
+   */
+  private void takeQuitRequests(Desktop desktop) {
+    if (desktop.isSupported(Desktop.Action.APP_QUIT_HANDLER)) {
+      desktop.setQuitHandler(
+          (event, response) ->
+              hub.withShell(
+                  shell -> {
+                    if (!shell.quit()) {
+                      response.cancelQuit();
+                    }
+                  }));
+    }
   }
 
   /** Where it was last, unless that is on a screen which has gone. */
@@ -191,16 +214,19 @@ final class Shell {
             });
   }
 
-  /** Closes the window, unless the user would rather let jobs finish. */
-  void quit() {
+  /** Closes the window, unless the user would rather let jobs finish; returns whether it did. */
+  boolean quit() {
     List<String> busy = hub.jobs().running().stream().map(Jobs.Task::title).toList();
     String question =
         "Still running: "
             + String.join("; ", busy)
             + ".\nQuitting cancels this work. What has finished is kept.";
-    if (busy.isEmpty() || Dialogs.confirm(frame, "Quit Virotrace?", question, "Quit")) {
+    boolean quitting =
+        busy.isEmpty() || Dialogs.confirm(frame, "Quit Virotrace?", question, "Quit");
+    if (quitting) {
       close();
     }
+    return quitting;
   }
 
   void close() {
