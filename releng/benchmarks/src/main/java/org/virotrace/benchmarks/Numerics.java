@@ -15,7 +15,7 @@ import org.virotrace.api.solver.SolveException;
 import org.virotrace.engine.problem.MeshProblem;
 import org.virotrace.model.hivacute.HivAcute;
 
-/** The inner operations of a fit, over 363 days, under the JVM options of the launcher. */
+/** The inner operations of a fit, over 363 days, under the JVM options of a short job. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 2, time = 1)
