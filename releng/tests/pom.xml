@@ -178,7 +178,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1 -XX:+UseSerialGC --add-opens java.base/java.util=ALL-UNNAMED</argLine>
+          <argLine>-Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1 --add-opens java.base/java.util=ALL-UNNAMED</argLine>
           <additionalClasspathElements>
             <element>${project.build.directory}/bundles.jar</element>
           </additionalClasspathElements>

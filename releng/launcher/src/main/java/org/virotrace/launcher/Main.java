@@ -5,7 +5,10 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
+import java.net.URI;
 import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,8 +30,11 @@ public final class Main {
     System.setProperty("virotrace.version", Product.version());
     int status = FAILED;
     try {
+      if (location().toString().contains("!/")) {
+        restartWithEscapedLocation(args);
+      }
       status = run(args);
-    } catch (IOException | BundleException | URISyntaxException e) {
+    } catch (IOException | BundleException | URISyntaxException | ReflectiveOperationException e) {
       System.err.println("Virotrace could not start: " + e.getMessage());
     } catch (OutOfMemoryError e) {
       System.err.println("Virotrace ran out of memory. Allow more, as in VIROTRACE_OPTS=-Xmx4g.");
@@ -38,6 +44,22 @@ public final class Main {
       // Felix's threads would keep the JVM alive.
       System.out.flush();
       System.exit(status);
+    }
+  }
+
+  /**
+   * In the URL of a jar's resource, "!/" ends the jar's path, so Felix would find none of its own
+   * below a folder whose name ends in "!". Like {@link #main}, this does not return.
+   */
+  private static void restartWithEscapedLocation(String[] args)
+      throws IOException, ReflectiveOperationException {
+    URL[] path = {URI.create(location().toString().replace("!", "%21")).toURL()};
+    try (URLClassLoader loader = new URLClassLoader(path, ClassLoader.getPlatformClassLoader())) {
+      Thread.currentThread().setContextClassLoader(loader);
+      loader
+          .loadClass(Main.class.getName())
+          .getMethod("main", String[].class)
+          .invoke(null, (Object) args);
     }
   }
 
@@ -73,7 +95,11 @@ public final class Main {
   }
 
   private static Path jar() throws URISyntaxException {
-    return Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    return Path.of(location().toURI());
+  }
+
+  private static URL location() {
+    return Main.class.getProtectionDomain().getCodeSource().getLocation();
   }
 
   private static boolean asksForHelp(String[] args) {

@@ -30,7 +30,7 @@ class NewPluginIT extends OnFelix {
                 wrapper.resolve(windows ? "mvnw.cmd" : "mvnw").toString(), "-B", "package")
             .directory(project.toFile());
     maven.environment().put("JAVA_HOME", System.getProperty("java.home"));
-    maven.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+    maven.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1");
     Outcome outcome = Distribution.run(maven);
     assertThat(outcome.status()).as(outcome.out() + outcome.err()).isZero();
     return outcome.out();
