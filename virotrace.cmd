@@ -4,7 +4,7 @@ setlocal DisableDelayedExpansion
 set "ROOT=%~dp0"
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
-pushd "%ROOT%" || exit /b 1
+pushd "%ROOT%"
 "%JAVA%" -XX:TieredStopAtLevel=1 releng\checkout\src\main\java\Build.java 1>&2 <nul
 set "STATUS=%ERRORLEVEL%"
 popd

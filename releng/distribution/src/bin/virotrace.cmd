@@ -11,16 +11,17 @@ exit /b 1
 
 :run
 rem Java refuses two collectors, so ours yields to options that may name one, or a file of options.
-rem The options are read by delayed expansion, which acts on none of their characters.
+rem They lose their own quotes first, so that cmd acts on none of their characters.
 set "COLLECTOR=-XX:+UseSerialGC"
 setlocal EnableDelayedExpansion
 set "ALL=- !JAVA_TOOL_OPTIONS! !JDK_JAVA_OPTIONS! !_JAVA_OPTIONS! !VIROTRACE_OPTS!"
-set "REST=!ALL:GC=!"
-set "REST=!REST:AggressiveHeap=!"
-set "REST=!REST:@=!"
-set "REST=!REST:Flags=!"
-set "REST=!REST:VMOptionsFile=!"
-if not "!REST!"=="!ALL!" set "COLLECTOR="
+set "ALL=%ALL:"=%"
+set "REST=%ALL:GC=%"
+set "REST=%REST:AggressiveHeap=%"
+set "REST=%REST:@=%"
+set "REST=%REST:Flags=%"
+set "REST=%REST:VMOptionsFile=%"
+if not "%REST%"=="%ALL%" set "COLLECTOR="
 endlocal & set "COLLECTOR=%COLLECTOR%"
 
 rem Virotrace writes UTF-8, and the console reads its own code page. The report of chcp is in the

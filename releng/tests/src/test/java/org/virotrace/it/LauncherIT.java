@@ -121,13 +121,14 @@ class LauncherIT {
     "fit large.csv, true",
     "fit small.csv --cross-validate, true",
     "fit --patient 1 --set calibration.starts=500, true",
-    "compare, true",
+    "compare --preset paper, false",
+    "compare small.csv, true",
     "'', true"
   })
   void onlyJobsKnownToBeShortGoWithoutTheOptimisingCompiler(String line, boolean optimised)
       throws Exception {
     Files.write(folder.resolve("small.csv"), new byte[20_000]);
-    Files.write(folder.resolve("large.csv"), new byte[100_000]);
+    Files.write(folder.resolve("large.csv"), new byte[200_000]);
     String flags = javaFlags(Map.of(), line.isEmpty() ? new String[0] : line.split(" "));
     assertThat(flags).contains("-XX:+UseSerialGC");
     assertThat(flags.contains("TieredStopAtLevel=1")).as(flags).isNotEqualTo(optimised);
