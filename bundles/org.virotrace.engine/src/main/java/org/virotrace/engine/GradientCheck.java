@@ -115,14 +115,13 @@ final class GradientCheck {
         Simulation.samples(configuration, Curve.constant(control.guess()), times).stream()
             .map(
                 one ->
-                    new Term(
+                    Term.measured(
                         one.time(),
                         observables.indexOf(one.observable()),
                         Math.log10(one.value()) + 0.3,
                         1,
                         Censoring.NONE,
-                        1,
-                        true))
+                        1))
             .toList();
     if (terms.isEmpty()) {
       throw new InputException(

@@ -73,6 +73,22 @@ public interface Model extends Plugin {
     return List.of();
   }
 
+  /**
+   * The samples that the figures in {@link #summarise} need. One that needs none is always
+   * supported.
+   */
+  default List<Need> needs(Course course) {
+    return List.of();
+  }
+
+  /**
+   * How the infection begins and what it usually does. With it, the preset {@code patient} starts
+   * the model at infection, and asks for {@link #priors} with a baseline that knows nothing.
+   */
+  default Optional<Infection> infection() {
+    return Optional.empty();
+  }
+
   /** Prescribed functions of time for the preset {@code paper}, if the model has any. */
   default Optional<Forcing> forcing() {
     return Optional.empty();

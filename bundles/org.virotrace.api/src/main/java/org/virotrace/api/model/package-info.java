@@ -1,6 +1,6 @@
 /** Forward models: the equations, and what their symbols mean. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.virotrace.api.model;
 

@@ -5,6 +5,7 @@ import org.virotrace.api.data.Sample;
 /**
  * A sample beside the model's value.
  *
- * @param used false for a sample from before the model's start; {@code fitted} is then extrapolated
+ * @param used false if it plays no part in the fit. Before the model's start, {@code fitted} is
+ *     extrapolated.
  */
 public record FittedSample(Sample sample, double fitted, boolean used) {}

@@ -26,6 +26,8 @@ import org.virotrace.api.data.Patient;
  * @param inference the statistics of a finished run under the preset {@code patient}
  * @param settings the value of every setting
  * @param work all that the run spent, without a calibration that it shared with another run
+ * @param notices the warnings with their severities, and the notes, which are not among the
+ *     warnings
  */
 public record Run(
     String patient,
@@ -46,9 +48,21 @@ public record Run(
     Map<String, String> settings,
     List<Provider> plugins,
     List<String> warnings,
-    Work work) {
+    Work work,
+    List<Notice> notices) {
   /** The key of the control in {@link #labels()} and {@link Inference#bands()}. */
   public static final String CONTROL = "control";
+
+  /** The key in {@link Inference#bands()} of the control over its first value, on its cells. */
+  public static final String RELATIVE_CONTROL = "control.relative";
+
+  /** The key in {@link #curves()} of the usual course of the first observable, not in logs. */
+  public static final String COURSE = "course";
+
+  /** The keys of the ends of that prior's 95% range. */
+  public static final String COURSE_LOWER = "course.lower";
+
+  public static final String COURSE_UPPER = "course.upper";
 
   public Run {
     constants = Ordered.copyOf(constants);
@@ -61,9 +75,68 @@ public record Run(
     settings = Ordered.copyOf(settings);
     plugins = List.copyOf(plugins);
     warnings = List.copyOf(warnings);
+    notices = List.copyOf(notices);
+    if (!warnings.equals(Notice.warnings(notices))) {
+      throw new IllegalArgumentException("A run's warnings must be those of its notices.");
+    }
     if (levels.isEmpty()) {
       throw new IllegalArgumentException("A run needs at least one level.");
     }
+  }
+
+  /**
+   * A run whose notices are these warnings.
+   *
+   * @deprecated it drops {@code notices}; use {@link #copy()}, or the full constructor
+   */
+  @Deprecated(since = "1.1")
+  public Run(
+      String patient,
+      String method,
+      Request request,
+      Origin origin,
+      Status status,
+      String reason,
+      Map<String, Double> constants,
+      Map<String, Double> start,
+      List<FittedSample> samples,
+      List<Level> levels,
+      Trajectory initial,
+      Map<String, Curve> curves,
+      Map<String, Label> labels,
+      List<Estimate> summary,
+      @Nullable Inference inference,
+      Map<String, String> settings,
+      List<Provider> plugins,
+      List<String> warnings,
+      Work work) {
+    this(
+        patient,
+        method,
+        request,
+        origin,
+        status,
+        reason,
+        constants,
+        start,
+        samples,
+        levels,
+        initial,
+        curves,
+        labels,
+        summary,
+        inference,
+        settings,
+        plugins,
+        warnings,
+        work,
+        warnings.stream().map(Notice::warning).toList());
+  }
+
+  /** Whether it converged and has no serious notice. */
+  public boolean trusted() {
+    return status == Status.CONVERGED
+        && notices.stream().noneMatch(one -> one.severity() == Notice.Severity.SERIOUS);
   }
 
   public Level lastLevel() {
@@ -166,7 +239,8 @@ public record Run(
           from.settings,
           from.plugins,
           from.warnings,
-          from.work);
+          from.work,
+          from.notices);
     }
   }
 }

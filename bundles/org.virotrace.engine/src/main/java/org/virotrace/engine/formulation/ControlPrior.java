@@ -51,11 +51,26 @@ public sealed interface ControlPrior {
    * deviation smoothness / (1 + t / settling) per root day, with t counted from the onset.
    *
    * @param spread the standard deviation of the first value
+   * @param quiet the time up to which it hardly moves, before any response has begun; or 0
+   * @param acute the time up to which it then moves freely, through the acute phase; or 0
    */
-  record RandomWalk(double level, double spread, double smoothness, double onset, double settling)
+  record RandomWalk(
+      double level,
+      double spread,
+      double smoothness,
+      double quiet,
+      double acute,
+      double onset,
+      double settling)
       implements ControlPrior {
+    /** The variance of the acute days' increments, in squared smoothnesses. */
+    private static final double SURGE = 4;
+
+    /** That of the quiet days'. */
+    private static final double HUSH = 0.1;
+
     public RandomWalk withSmoothness(double value) {
-      return new RandomWalk(level, spread, value, onset, settling);
+      return new RandomWalk(level, spread, value, quiet, acute, onset, settling);
     }
 
     @Override
@@ -82,11 +97,19 @@ public sealed interface ControlPrior {
     }
 
     private double variance(double from, double to) {
-      double early = Math.max(0, Math.min(to, onset) - from);
-      double a = Math.max(0, from - onset);
-      double b = Math.max(0, to - onset);
+      double calm = Math.max(from, acute);
+      double early =
+          HUSH * overlap(from, to, 0, quiet)
+              + SURGE * overlap(from, to, quiet, acute)
+              + overlap(calm, to, 0, onset);
+      double a = Math.max(0, calm - onset);
+      double b = Math.max(a, to - onset);
       double late = (b - a) / ((1 + a / settling) * (1 + b / settling));
       return smoothness * smoothness * (early + late);
+    }
+
+    private static double overlap(double from, double to, double begin, double end) {
+      return Math.max(0, Math.min(to, end) - Math.max(from, begin));
     }
   }
 }

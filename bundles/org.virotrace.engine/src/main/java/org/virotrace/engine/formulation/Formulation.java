@@ -47,6 +47,20 @@ public record Formulation(
     return forward.model().symbols();
   }
 
+  /** The control's prior under the preset {@code patient}. */
+  public ControlPrior.RandomWalk walk() {
+    return (ControlPrior.RandomWalk) prior;
+  }
+
+  /** Only the time up to the end. */
+  public Formulation upTo(double end) {
+    Timeline shorter =
+        new Timeline(timeline.origin(), new double[] {timeline.absolute(end)}).sparse();
+    List<Term> early = terms.stream().filter(term -> term.time() <= shorter.span()).toList();
+    return new Formulation(
+        forward, shorter, early, scale, prior, parameters, regularisation, iterationLimit);
+  }
+
   public Formulation with(ControlPrior other) {
     return new Formulation(
         forward, timeline, terms, scale, other, parameters, regularisation, iterationLimit);

@@ -1,9 +1,11 @@
 package org.virotrace.engine.formulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.virotrace.api.Doubles;
+import org.virotrace.api.model.Infection;
 import org.virotrace.api.model.Prior;
 
 /**
@@ -11,8 +13,15 @@ import org.virotrace.api.model.Prior;
  * in their logarithms, and follow the cells in the vector of unknowns.
  *
  * @param free the fitted constants, then the fitted start values
+ * @param seeds the start values that follow from the others
  */
-public record Parameters(Doubles constants, Doubles start, List<Free> free) {
+public record Parameters(Doubles constants, Doubles start, List<Free> free, List<Seeded> seeds) {
+  /** In the logarithm; it leaves central differences good to about 1e-10. */
+  private static final double NUDGE = 1e-5;
+
+  /** A state whose start value is worked out. */
+  public record Seeded(int state, Infection.StartValue value) {}
+
   /**
    * One fitted value.
    *
@@ -22,6 +31,10 @@ public record Parameters(Doubles constants, Doubles start, List<Free> free) {
 
   public Parameters {
     free = free.stream().sorted(Comparator.comparing(Free::isStart)).toList();
+  }
+
+  public Parameters(Doubles constants, Doubles start, List<Free> free) {
+    this(constants, start, free, List.of());
   }
 
   public int freeConstants() {
@@ -40,7 +53,40 @@ public record Parameters(Doubles constants, Doubles start, List<Free> free) {
 
   /** All start values, with the fitted ones taken from the end of the unknowns. */
   public double[] startAt(double[] unknowns) {
-    return filled(start, true, unknowns);
+    double[] state = filled(start, true, unknowns);
+    if (!seeds.isEmpty()) {
+      double[] values = constantsAt(unknowns);
+      for (Seeded seed : seeds) {
+        state[seed.state()] = seed.value().of(values, state);
+      }
+    }
+    return state;
+  }
+
+  /**
+   * For each fitted value, the derivatives of the start values by its logarithm. Those of a
+   * positive start value are of its logarithm.
+   */
+  public double[][] startSlopes(double[] unknowns) {
+    double[][] slopes = new double[free.size()][start.size()];
+    double[] z = Arrays.copyOfRange(unknowns, unknowns.length - free.size(), unknowns.length);
+    double[] here = startAt(z);
+    for (int i = 0; i < z.length; i++) {
+      if (free.get(i).isStart()) {
+        slopes[i][free.get(i).targets().get(0)] = 1;
+      }
+      double kept = z[i];
+      z[i] = kept + NUDGE;
+      double[] above = startAt(z);
+      z[i] = kept - NUDGE;
+      double[] below = startAt(z);
+      z[i] = kept;
+      for (Seeded seed : seeds) {
+        int j = seed.state();
+        slopes[i][j] = (above[j] - below[j]) / (2 * NUDGE * (here[j] > 0 ? here[j] : 1));
+      }
+    }
+    return slopes;
   }
 
   private double[] filled(Doubles base, boolean starts, double[] unknowns) {
@@ -66,6 +112,6 @@ public record Parameters(Doubles constants, Doubles start, List<Free> free) {
     Parameters frozen = frozenAt(unknowns);
     List<Free> others = new ArrayList<>(free);
     others.remove(index);
-    return new Parameters(frozen.constants, frozen.start, others);
+    return new Parameters(frozen.constants, frozen.start, others, seeds);
   }
 }

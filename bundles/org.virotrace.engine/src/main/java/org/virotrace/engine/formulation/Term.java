@@ -1,6 +1,7 @@
 package org.virotrace.engine.formulation;
 
 import org.hipparchus.special.Erf;
+import org.jspecify.annotations.Nullable;
 import org.virotrace.api.data.Censoring;
 
 /**
@@ -10,6 +11,7 @@ import org.virotrace.api.data.Censoring;
  * @param weight one over the variance, or a quadrature weight
  * @param score its weight in the reported RMS
  * @param measured false for a term that is part of the prior
+ * @param node for a term of the course prior, whose value also depends on the terms before it
  */
 public record Term(
     double time,
@@ -18,8 +20,20 @@ public record Term(
     double weight,
     Censoring censoring,
     double score,
-    boolean measured) {
+    boolean measured,
+    @Nullable CourseNode node) {
   private static final double LOG_ROOT_TWO_PI = 0.5 * Math.log(2 * Math.PI);
+
+  /** A term of the data. */
+  public static Term measured(
+      double time, int observable, double log10, double weight, Censoring censoring, double score) {
+    return new Term(time, observable, log10, weight, censoring, score, true, null);
+  }
+
+  /** A term of the prior that draws the first observable to a value. */
+  public static Term pull(double time, double log10, double weight) {
+    return new Term(time, 0, log10, weight, Censoring.NONE, 0, false, null);
+  }
 
   /** Half the weighted square, or minus the log of the chance of lying beyond the limit. */
   public double loss(double model) {

@@ -14,7 +14,25 @@ public final class Timeline {
   /** Short series are reported more than once a day, so that their plots are smooth. */
   private static final int FEWEST_REPORTS = 48;
 
+  private static final int MOST_REPORTS = 10_000;
+
+  /**
+   * Where the axis begins.
+   *
+   * @param spread the standard deviation of that day before the data, or 0 if it is known
+   * @param anchor a day on which the uniform mesh has a node, so that its nodes fall on whole days
+   *     of the data even if the start does not
+   */
+  public record Start(double day, double spread, double anchor) {
+    public static Start on(double day) {
+      return new Start(day, 0, day);
+    }
+  }
+
+  private final Start start;
   private final double origin;
+  private final double until;
+  private final double sampled;
   private final double[] given;
   private final Doubles reportTimes;
 
@@ -23,19 +41,30 @@ public final class Timeline {
 
   /** From the origin to the last of the given days, which are all reported, as are whole days. */
   public Timeline(double origin, double[] days) {
-    this(origin, days.clone(), true);
+    this(Start.on(origin), days, origin);
   }
 
-  private Timeline(double origin, double[] days, boolean dense) {
-    this.origin = origin;
+  /** The same, carried on to a further day if that is later. */
+  public Timeline(Start start, double[] days, double until) {
+    this(start, days.clone(), until, true);
+  }
+
+  private Timeline(Start start, double[] days, double until, boolean dense) {
+    this.start = start;
+    this.until = until;
+    origin = start.day();
     given = days;
     TreeMap<Double, Double> reported = new TreeMap<>(Map.of(0.0, origin));
     for (double day : days) {
       reported.putIfAbsent(relative(day), day);
     }
+    sampled = reported.lastKey();
+    if (relative(until) > sampled) {
+      reported.put(relative(until), until);
+    }
     double span = reported.lastKey();
     double step = 1;
-    while (span / step < FEWEST_REPORTS) {
+    while (sampled / step < FEWEST_REPORTS && span / step < MOST_REPORTS) {
       step /= 2;
     }
     for (long i = (long) Math.ceil(origin / step); dense && relative(i * step) < span; i++) {
@@ -47,7 +76,7 @@ public final class Timeline {
 
   /** The same axis, reporting only the days that it was given. */
   public Timeline sparse() {
-    return new Timeline(origin, given, false);
+    return new Timeline(start, given, until, false);
   }
 
   /** Rounds away what arithmetic may add to a time. */
@@ -57,6 +86,16 @@ public final class Timeline {
 
   public double origin() {
     return origin;
+  }
+
+  /** The standard deviation of the origin before the data, in days; 0 if it is known. */
+  public double originSpread() {
+    return start.spread();
+  }
+
+  /** The time of the last given day. What follows is a forecast. */
+  public double sampled() {
+    return sampled;
   }
 
   public double span() {
@@ -79,10 +118,12 @@ public final class Timeline {
     return reportTimes;
   }
 
-  /** Nodes a width apart. A last cell of under half the width joins the one before. */
+  /** Nodes a width apart. A first or last cell of under half the width joins its neighbour. */
   public Doubles uniformMesh(double width) {
     double span = span();
-    int cells = (int) Math.max(1, Math.round(span / width));
-    return Doubles.generate(cells + 1, i -> i == cells ? span : snap(i * width));
+    double offset = Math.IEEEremainder(relative(start.anchor()), width);
+    int cells = (int) Math.max(1, Math.round((span - offset) / width));
+    return Doubles.generate(
+        cells + 1, i -> i == 0 ? 0 : i == cells ? span : snap(offset + i * width));
   }
 }

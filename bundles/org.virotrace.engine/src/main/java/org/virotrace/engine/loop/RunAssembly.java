@@ -1,6 +1,7 @@
 package org.virotrace.engine.loop;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.virotrace.api.run.Estimate;
 import org.virotrace.api.run.FittedSample;
 import org.virotrace.api.run.Inference;
 import org.virotrace.api.run.Label;
+import org.virotrace.api.run.Notice;
 import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Status;
 import org.virotrace.api.run.Trajectory;
@@ -33,7 +35,7 @@ import org.virotrace.engine.setup.Toolset;
 public final class RunAssembly {
   /** What was worked out after the loop. */
   public record Findings(
-      List<Estimate> summary, @Nullable Inference inference, List<String> warnings) {
+      List<Estimate> summary, @Nullable Inference inference, List<Notice> notices) {
     /** For a run that is unfinished. */
     public static final Findings NONE = new Findings(List.of(), null, List.of());
   }
@@ -61,7 +63,7 @@ public final class RunAssembly {
         .summarise(new SolvedCourse(solution))
         .stream()
         .filter(one -> Double.isFinite(one.value()))
-        .map(one -> new Estimate(one.name(), one.label(), one.unit(), one.value(), null))
+        .map(one -> new Estimate(one.name(), one.label(), one.unit(), one.value(), null, true))
         .toList();
   }
 
@@ -80,12 +82,13 @@ public final class RunAssembly {
     try {
       if (result.finished()) {
         Findings found = analysis.apply(result.solution());
-        List<String> warnings =
+        List<Notice> notices =
             Stream.concat(
-                    found.warnings().stream(),
-                    Repeatability.warnings(result.solution(), counter).stream())
+                    found.notices().stream(),
+                    Repeatability.warnings(result.solution(), counter).stream()
+                        .map(Notice::warning))
                 .toList();
-        findings = new Findings(found.summary(), found.inference(), warnings);
+        findings = new Findings(found.summary(), found.inference(), notices);
       }
     } catch (CancellationException e) {
       ended = result.brokenOff(Status.CANCELLED, LoopResult.CANCELLED);
@@ -110,12 +113,13 @@ public final class RunAssembly {
     for (int i = 0; i < state.length; i++) {
       start.put(symbols.states().get(i).name(), state[i]);
     }
-    List<String> warnings = new ArrayList<>();
+    List<Notice> notices = new ArrayList<>();
     if (result.status() == Status.NOT_CONVERGED) {
-      warnings.add("The fit did not converge. " + result.reason());
+      notices.add(Notice.serious("The fit did not converge. " + result.reason()));
     }
-    warnings.addAll(study.warnings());
-    warnings.addAll(findings.warnings());
+    notices.addAll(study.notices());
+    notices.addAll(findings.notices());
+    notices.sort(Comparator.comparing(Notice::severity).reversed());
     Patient patient = study.data().patient();
     return new Run(
         patient.id(),
@@ -135,8 +139,9 @@ public final class RunAssembly {
         findings.inference(),
         configuration.values(),
         configuration.tools().providers(),
-        warnings,
-        work);
+        Notice.warnings(notices),
+        work,
+        notices);
   }
 
   private static List<FittedSample> samples(PatientData data, Trajectory trajectory) {

@@ -1,13 +1,16 @@
 package org.virotrace.engine.patient;
 
+import static org.virotrace.engine.formulation.Normal.Z95;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.virotrace.api.Doubles;
-import org.virotrace.api.Numbers;
-import org.virotrace.api.model.Observable;
+import org.virotrace.api.model.Course;
 import org.virotrace.api.model.Prior;
 import org.virotrace.api.model.Symbols;
 import org.virotrace.api.run.Band;
@@ -16,11 +19,13 @@ import org.virotrace.api.run.Estimate;
 import org.virotrace.api.run.FittedParameter;
 import org.virotrace.api.run.Inference;
 import org.virotrace.api.run.Interval;
+import org.virotrace.api.run.Notice;
 import org.virotrace.api.run.Profile;
 import org.virotrace.api.run.Run;
 import org.virotrace.api.solver.SolveException;
-import org.virotrace.engine.formulation.ControlPrior;
+import org.virotrace.engine.formulation.ControlScale;
 import org.virotrace.engine.formulation.Formulation;
+import org.virotrace.engine.formulation.Normal;
 import org.virotrace.engine.formulation.Parameters;
 import org.virotrace.engine.loop.Faults;
 import org.virotrace.engine.loop.Progress;
@@ -28,23 +33,18 @@ import org.virotrace.engine.loop.RunAssembly;
 import org.virotrace.engine.loop.Transfer;
 import org.virotrace.engine.posterior.Evidence;
 import org.virotrace.engine.posterior.Posterior;
-import org.virotrace.engine.posterior.SummaryIntervals;
 import org.virotrace.engine.problem.MeshProblem;
 import org.virotrace.engine.problem.Solution;
 import org.virotrace.engine.problem.SolvedCourse;
+import org.virotrace.engine.setup.Beginning;
 import org.virotrace.engine.setup.Options;
 import org.virotrace.engine.setup.Study;
 
 /** Works out what a fit shows, and how surely. */
 final class Analysis {
-  /** The half-width of a 95% interval, in standard deviations. */
-  static final double Z95 = 1.959963984540054;
 
   /** A parameter whose posterior is not this much narrower than its prior is not determined. */
   private static final double NARROWING = 0.6;
-
-  /** A misfit of more than this many noise levels is beyond chance. */
-  private static final double POOR_FIT = 2;
 
   private final Study study;
   private final Calibration calibration;
@@ -65,41 +65,43 @@ final class Analysis {
     Solution solution = withFreeParameters(fitted);
     Posterior posterior = new Posterior(solution);
     List<FittedParameter> parameters = parameters(solution, posterior);
-    List<String> warnings = new ArrayList<>(fitWarnings(solution));
-    warnings.addAll(joint.forward().model().cautions(new SolvedCourse(solution)));
-    for (FittedParameter parameter : parameters) {
-      if (!parameter.determined()) {
-        warnings.add(
-            "The data do not determine "
-                + parameter.estimate().name()
-                + ": its interval is mostly the prior's.");
-      }
-    }
+    Course course = new SolvedCourse(solution);
+    Figures figures = Figures.of(study, course, posterior);
+    List<Notice> notices = new ArrayList<>(Doubts.of(study, solution, course, parameters));
+    OddSample.find(study, solution, posterior, progress.newCounter()).ifPresent(notices::add);
+    notices.addAll(figures.notices());
+    Consumer<String> warnings = text -> notices.add(Notice.warning(text));
+    joint.forward().model().cautions(course).forEach(warnings);
+    Beginning beginning = Objects.requireNonNull(study.beginning());
+
     Map<String, Double> noise = new LinkedHashMap<>();
     symbols
         .observables()
         .forEach(one -> noise.put(one.name(), study.settings().number(Options.noise(one))));
     CrossValidation validation =
         study.settings().flag(Options.CROSS_VALIDATE)
-            ? new CrossValidator(study, progress).run(warnings::add)
+            ? new CrossValidator(study, progress).run(warnings)
             : null;
     OptionalInt profiled = Profiler.requested(study);
     Profile profile =
         profiled.isPresent()
             ? new Profiler(study, solution, profiled.getAsInt(), progress)
-                .run(posterior.parameterSpread(profiled.getAsInt()), warnings::add)
+                .run(posterior.parameterSpread(profiled.getAsInt()), warnings)
             : null;
     Inference inference =
         new Inference(
             noise,
             bands(solution, posterior),
             parameters,
-            ((ControlPrior.RandomWalk) joint.prior()).smoothness(),
-            new Evidence(solution).logLikelihood(joint.prior()),
+            joint.walk().smoothness(),
+            new Evidence(solution).logLikelihood(joint.prior())
+                + calibration.logAveraging()
+                + beginning.logAveraging(),
             calibration.starts(),
             validation,
-            profile);
-    return new RunAssembly.Findings(SummaryIntervals.of(solution, posterior), inference, warnings);
+            profile,
+            beginning.courseWidth());
+    return new RunAssembly.Findings(figures.estimates(), inference, notices);
   }
 
   /** The constants' uncertainty counts even where the optimizer held them. */
@@ -136,10 +138,12 @@ final class Analysis {
       Prior prior = free.prior();
       parameters.add(
           new FittedParameter(
-              new Estimate(prior.name(), label, unit, Math.exp(logs[i]), interval),
+              new Estimate(prior.name(), label, unit, Math.exp(logs[i]), interval, true),
               prior.centre(),
               prior.spread(),
-              spread < NARROWING * prior.spread()));
+              spread < NARROWING * prior.spread()
+                  || Math.abs(logs[i] - Math.log(prior.centre()))
+                      > Doubts.CONFLICT * prior.spread()));
     }
     return parameters;
   }
@@ -153,6 +157,17 @@ final class Analysis {
             control.size(),
             (cell, z) ->
                 joint.scale().control(control.get(cell) + z * posterior.cellSpread(cell))));
+    if (joint.scale().kind() == ControlScale.Kind.LOG) {
+      bands.put(
+          Run.RELATIVE_CONTROL,
+          band(
+              control.size(),
+              (cell, z) ->
+                  Normal.scaled(
+                      1,
+                      (control.get(cell) - control.get(0) + z * posterior.relativeSpread(cell))
+                          / Math.log(10))));
+    }
     Doubles times = joint.timeline().reportTimes();
     double[][] observed = times.stream().mapToObj(solution::observedAt).toArray(double[][]::new);
     for (int i = 0; i < symbols.observables().size(); i++) {
@@ -162,16 +177,11 @@ final class Analysis {
           band(
               times.size(),
               (k, z) ->
-                  scaled(
+                  Normal.scaled(
                       observed[k][observable],
                       z * posterior.observedSpread(observable, times.get(k)))));
     }
     return bands;
-  }
-
-  /** The value times a power of ten, kept finite. */
-  static double scaled(double value, double decades) {
-    return Math.min(Double.MAX_VALUE, value * Math.pow(10, Math.min(300, decades)));
   }
 
   @FunctionalInterface
@@ -183,36 +193,5 @@ final class Analysis {
     return new Band(
         Doubles.generate(size, i -> edge.at(i, -Z95)),
         Doubles.generate(size, i -> edge.at(i, Z95)));
-  }
-
-  private List<String> fitWarnings(Solution solution) {
-    List<String> warnings = new ArrayList<>();
-    Map<String, Double> rms = solution.rms();
-    for (Observable observable : symbols.observables()) {
-      double noise = study.settings().number(Options.noise(observable));
-      Double misfit = rms.get(observable.name());
-      if (misfit == null) {
-        warnings.add(
-            "There are no measured values of "
-                + observable.name()
-                + ", so its curve rests on the model and the priors.");
-      } else if (misfit > POOR_FIT * noise) {
-        warnings.add(
-            "The fit misses "
-                + observable.name()
-                + " by "
-                + Numbers.rounded(misfit, 2)
-                + " in log10, against a noise of "
-                + Numbers.exact(noise)
-                + ": the model or the noise level is wrong for these data, and the intervals are too narrow.");
-      }
-    }
-    MeshProblem problem = solution.problem();
-    if (solution.fittedControl().values().stream()
-        .anyMatch(value -> value <= problem.lower().get(0) || value >= problem.upper().get(0))) {
-      warnings.add(
-          symbols.control().name() + " reaches a bound; see control.lower and control.upper.");
-    }
-    return warnings;
   }
 }

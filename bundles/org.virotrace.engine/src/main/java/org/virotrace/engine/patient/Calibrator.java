@@ -10,6 +10,7 @@ import org.virotrace.api.Doubles;
 import org.virotrace.api.Numbers;
 import org.virotrace.api.optimizer.Minimum;
 import org.virotrace.api.run.Iteration;
+import org.virotrace.api.run.Notice;
 import org.virotrace.api.run.RunException;
 import org.virotrace.api.solver.SolveException;
 import org.virotrace.engine.formulation.Formulation;
@@ -36,6 +37,9 @@ final class Calibrator {
 
   /** Gauss-Newton needs tens of steps; a start that needs more is lost. */
   private static final int ITERATIONS = 300;
+
+  /** A fit that only prepares a start need not be finished. */
+  private static final int ASIDE = 4;
 
   /** One optimisation, with all the iterations that led to it. */
   record Fit(Solution solution, boolean converged, List<Iteration> iterations) {
@@ -72,16 +76,23 @@ final class Calibrator {
     Doubles starts = Doubles.generate(fits.size(), i -> fits.get(i).objective());
     Smoothness rule = new Smoothness(study.settings());
     Fit best = smoothed(fits.get(0), rule);
+
     if (coarse.formulation() != study.formulation()) {
       best = refined(best);
       best = rule.needsExactFit() ? smoothed(best, rule) : best;
     }
-    List<String> warnings = new ArrayList<>(rule.warnings());
-    disagreement(starts).ifPresent(warnings::add);
-    return new Calibration(best.solution(), best.converged(), best.iterations(), starts, warnings);
+    List<Notice> notices = new ArrayList<>(rule.notices());
+    disagreement(starts).ifPresent(notices::add);
+    return new Calibration(
+        best.solution(), best.converged(), best.iterations(), starts, rule.logAveraging(), notices);
   }
 
-  private static Optional<String> disagreement(Doubles starts) {
+  /** The best fit on the coarse mesh, which is enough to predict a sample. */
+  Fit roughly() {
+    return smoothed(fromStarts(coarse.mesh()).get(0), new Smoothness(study.settings()));
+  }
+
+  private static Optional<Notice> disagreement(Doubles starts) {
     int agreeing =
         (int) starts.stream().filter(objective -> objective < starts.get(0) + DISAGREEMENT).count();
     if (agreeing == starts.size()) {
@@ -89,16 +100,18 @@ final class Calibrator {
     }
     double gap = starts.get(agreeing) - starts.get(0);
     return Optional.of(
-        "The starts disagree: "
-            + agreeing
-            + " of "
-            + starts.size()
-            + " reached the best minimum, and the next is "
-            + Numbers.rounded(gap, 2)
-            + (gap > DECISIVE
-                ? " higher, which makes it far less likely"
-                : " higher, so it is a rival that the intervals leave out")
-            + "; raise calibration.starts to search further.");
+        new Notice(
+            gap > DECISIVE ? Notice.Severity.NOTE : Notice.Severity.WARNING,
+            "The starts disagree: "
+                + agreeing
+                + " of "
+                + starts.size()
+                + " reached the best minimum, and the next is "
+                + Numbers.rounded(gap, 2)
+                + (gap > DECISIVE
+                    ? " higher, which makes it far less likely"
+                    : " higher, so it is a rival that the intervals leave out")
+                + "; raise calibration.starts to search further."));
   }
 
   /** The best fit with a control that is constant in time. */
@@ -152,6 +165,7 @@ final class Calibrator {
   private List<Fit> fromStarts(Doubles mesh) {
     MeshProblem problem = problem(coarse.formulation(), mesh);
     List<Fit> fits = new ArrayList<>();
+    Starts starts = new Starts(problem, this::aside);
     String failure = "";
     // With no iterations allowed, what is asked for is the initial guess itself.
     boolean searching = problem.iterationLimit() > 0;
@@ -159,7 +173,7 @@ final class Calibrator {
         start < (searching ? study.settings().integer(Options.STARTS) : 1);
         start++) {
       try {
-        fits.add(minimise(problem, searching ? Starts.point(problem, start) : problem.guess()));
+        fits.add(minimise(problem, searching ? starts.point(start) : problem.guess()));
       } catch (SolveException e) {
         failure = failure.isEmpty() ? String.valueOf(e.getMessage()) : failure;
       }
@@ -169,6 +183,17 @@ final class Calibrator {
     }
     fits.sort(Comparator.comparingDouble(Fit::objective));
     return fits;
+  }
+
+  /** It is no result to show, so it is not watched. */
+  private Optional<double[]> aside(Formulation formulation, Doubles mesh, double[] start) {
+    MeshProblem problem = problem(formulation.withIterationLimit(ASIDE), mesh);
+    problem.watch(solution -> {});
+    try {
+      return Optional.of(minimise(problem, start).solution().unknowns());
+    } catch (SolveException e) {
+      return Optional.empty();
+    }
   }
 
   private MeshProblem problem(Formulation formulation, Doubles mesh) {

@@ -7,7 +7,6 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.virotrace.api.Doubles;
 import org.virotrace.api.Settings;
-import org.virotrace.api.data.Censoring;
 import org.virotrace.engine.formulation.ControlPrior;
 import org.virotrace.engine.formulation.Formulation;
 import org.virotrace.engine.formulation.Term;
@@ -53,7 +52,7 @@ record CoarseProblem(Formulation formulation, Doubles mesh) {
 
   /** With a node at each sample too, so that the control can follow dense late samples. */
   private static Doubles graded(Doubles uniform, Formulation full) {
-    ControlPrior.RandomWalk walk = (ControlPrior.RandomWalk) full.prior();
+    ControlPrior.RandomWalk walk = full.walk();
     boolean[] sampled = new boolean[uniform.size()];
     for (Term term : full.terms()) {
       sampled[uniform.floorIndex(term.time())] |= term.measured();
@@ -76,7 +75,7 @@ record CoarseProblem(Formulation formulation, Doubles mesh) {
     List<Term> kept = new ArrayList<>();
     Map<Integer, Term> pulls = new TreeMap<>();
     for (Term term : terms) {
-      if (term.measured()) {
+      if (term.measured() || term.node() != null) {
         kept.add(term);
         continue;
       }
@@ -88,14 +87,7 @@ record CoarseProblem(Formulation formulation, Doubles mesh) {
           (a, b) -> {
             Term near =
                 Math.abs(a.time() - mesh.get(node)) <= Math.abs(b.time() - mesh.get(node)) ? a : b;
-            return new Term(
-                near.time(),
-                near.observable(),
-                near.log10(),
-                a.weight() + b.weight(),
-                Censoring.NONE,
-                0,
-                false);
+            return Term.pull(near.time(), near.log10(), a.weight() + b.weight());
           });
     }
     kept.addAll(pulls.values());

@@ -8,20 +8,17 @@ import org.jspecify.annotations.Nullable;
 import org.virotrace.api.data.Sample;
 import org.virotrace.api.model.Observable;
 import org.virotrace.api.run.CrossValidation;
-import org.virotrace.api.run.Interval;
 import org.virotrace.engine.formulation.Timeline;
 import org.virotrace.engine.loop.Progress;
-import org.virotrace.engine.posterior.Posterior;
-import org.virotrace.engine.setup.Options;
 import org.virotrace.engine.setup.PatientPreset;
 import org.virotrace.engine.setup.Study;
 
 /**
  * Leaves out each inner visit of the main observable and predicts it. Each fit starts afresh, with
- * its own priors, pull and smoothness, so nothing of the left-out value leaks in.
+ * its own start day, priors and smoothness, so nothing of the left-out value leaks in.
  */
 final class CrossValidator {
-  private record Prediction(List<CrossValidation.LeftOut> samples, boolean converged) {}
+  private record Fold(List<CrossValidation.LeftOut> samples, boolean converged) {}
 
   private final Study study;
   private final Progress progress;
@@ -51,25 +48,25 @@ final class CrossValidator {
       return null;
     }
     AtomicInteger done = new AtomicInteger();
-    List<Prediction> predictions =
+    List<Fold> folds =
         days.parallelStream()
             .map(
                 day -> {
-                  Prediction prediction = predict(day);
+                  Fold fold = predict(day);
                   int count = done.incrementAndGet();
                   progress.report(
                       (double) count / days.size(),
                       "cross-validating: visit " + count + " of " + days.size());
-                  return prediction;
+                  return fold;
                 })
             .toList();
-    long unsure = predictions.stream().filter(prediction -> !prediction.converged()).count();
+    long unsure = folds.stream().filter(fold -> !fold.converged()).count();
     if (unsure > 0) {
       warnings.accept(
           unsure + " of the " + days.size() + " cross-validation fits did not converge.");
     }
     List<CrossValidation.LeftOut> all =
-        predictions.stream().flatMap(prediction -> prediction.samples().stream()).toList();
+        folds.stream().flatMap(fold -> fold.samples().stream()).toList();
     long covered =
         all.stream()
             .filter(
@@ -85,22 +82,14 @@ final class CrossValidator {
         all);
   }
 
-  private Prediction predict(double day) {
-    Study rest = PatientPreset.without(study, day);
+  private Fold predict(double day) {
+    Study rest = PatientPreset.without(study, day, sample -> true);
     Timeline timeline = rest.formulation().timeline();
     double time = timeline.relative(day);
     Calibrator calibrator = new Calibrator(rest, progress.newCounter(), solution -> {});
     Calibration varying = calibrator.calibrate();
-    double predicted = varying.solution().observedAt(time)[0];
-    double spread =
-        Math.hypot(
-            new Posterior(varying.solution()).observedSpread(0, time),
-            study.settings().number(Options.noise(main)));
-    Interval interval =
-        new Interval(
-            Analysis.scaled(predicted, -Analysis.Z95 * spread),
-            Analysis.scaled(predicted, Analysis.Z95 * spread));
-    double constant = calibrator.constantControl().observedAt(time)[0];
+    Prediction predicted = Prediction.of(rest, varying.solution(), day);
+    double constant = calibrator.constantControl().observedAt(Math.max(0, time))[0];
     double linear = Math.pow(10, rest.data().interpolated(0).orElseThrow().at(time));
     List<CrossValidation.LeftOut> samples =
         study.data().used(0).stream()
@@ -108,9 +97,14 @@ final class CrossValidator {
             .map(
                 sample ->
                     new CrossValidation.LeftOut(
-                        day, sample.value(), predicted, interval, constant, linear))
+                        day,
+                        sample.value(),
+                        predicted.value(),
+                        predicted.interval(),
+                        constant,
+                        linear))
             .toList();
-    return new Prediction(samples, varying.converged());
+    return new Fold(samples, varying.converged());
   }
 
   private static double rms(

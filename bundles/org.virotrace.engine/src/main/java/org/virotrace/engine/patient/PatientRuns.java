@@ -52,7 +52,7 @@ public final class PatientRuns {
     study =
         given
             .with(given.formulation().with(calibration.formulation().prior()))
-            .withWarnings(calibration.warnings());
+            .withNotices(calibration.notices());
     analysis = new Analysis(study, calibration, whole.part(fitted, 1));
   }
 

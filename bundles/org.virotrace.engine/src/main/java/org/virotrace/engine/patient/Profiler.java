@@ -13,6 +13,7 @@ import org.virotrace.api.Steps;
 import org.virotrace.api.model.Prior;
 import org.virotrace.api.run.Profile;
 import org.virotrace.engine.formulation.Formulation;
+import org.virotrace.engine.formulation.Normal;
 import org.virotrace.engine.loop.Progress;
 import org.virotrace.engine.loop.Transfer;
 import org.virotrace.engine.problem.Solution;
@@ -24,7 +25,7 @@ import org.virotrace.engine.setup.Study;
  */
 final class Profiler {
   /** Chi-squared with one degree of freedom, at 95%. */
-  private static final double LIMIT = Analysis.Z95 * Analysis.Z95;
+  private static final double LIMIT = Normal.Z95 * Normal.Z95;
 
   private static final int POINTS_A_SIDE = 14;
 
@@ -138,7 +139,7 @@ final class Profiler {
     }
     // The deviance's root is close to linear.
     double high = Math.sqrt(deviance.get(outer));
-    double share = (high - Analysis.Z95) / (high - Math.sqrt(deviance.get(outer + inward)));
+    double share = (high - Normal.Z95) / (high - Math.sqrt(deviance.get(outer + inward)));
     return Math.exp(logs.get(outer) + share * (logs.get(outer + inward) - logs.get(outer)));
   }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.virotrace.api.Numbers;
 import org.virotrace.api.Settings;
+import org.virotrace.api.run.Notice;
 import org.virotrace.engine.formulation.ControlPrior;
 import org.virotrace.engine.posterior.Evidence;
 import org.virotrace.engine.problem.Solution;
@@ -30,6 +31,7 @@ final class Smoothness {
   private final boolean fixed;
   private final boolean byEvidence;
   private double chosen = CENTRE;
+  private double logAveraging;
 
   Smoothness(Settings settings) {
     fixed = settings.unlessAuto(Options.SMOOTHNESS).isPresent();
@@ -41,8 +43,7 @@ final class Smoothness {
     if (fixed) {
       return Optional.empty();
     }
-    ControlPrior.RandomWalk present =
-        (ControlPrior.RandomWalk) solution.problem().formulation().prior();
+    ControlPrior.RandomWalk present = solution.problem().formulation().walk();
     Evidence evidence = new Evidence(solution);
     double now = Math.log(present.smoothness());
     chosen =
@@ -59,13 +60,19 @@ final class Smoothness {
   }
 
   /** One Newton step by differences; the function is close to a parabola. */
-  private static double climb(DoubleUnaryOperator score, double from) {
+  private double climb(DoubleUnaryOperator score, double from) {
     double h = 0.3;
     double below = score.applyAsDouble(from - h);
     double above = score.applyAsDouble(from + h);
     double bend =
         Math.max((2 * score.applyAsDouble(from) - below - above) / (h * h), 1 / (SPREAD * SPREAD));
-    double step = Math.max(-1, Math.min(1, (above - below) / (2 * h) / bend));
+    double slope = (above - below) / (2 * h);
+    // Laplace's integral of the parabola, over that of the prior.
+    logAveraging =
+        slope * slope / (2 * bend)
+            - Math.pow((from - CENTRE) / SPREAD, 2) / 2
+            - Math.log(bend * SPREAD * SPREAD) / 2;
+    double step = Math.max(-1, Math.min(1, slope / bend));
     return Math.max(CENTRE - RANGE, Math.min(CENTRE + RANGE, from + step));
   }
 
@@ -89,14 +96,20 @@ final class Smoothness {
     return !byEvidence;
   }
 
-  List<String> warnings() {
+  /** What turns the marginal likelihood at the chosen value into its average over the prior. */
+  double logAveraging() {
+    return logAveraging;
+  }
+
+  List<Notice> notices() {
     if (Math.abs(chosen - CENTRE) < RANGE - RESOLUTION) {
       return List.of();
     }
     return List.of(
-        "The smoothness ended at the edge of its range, "
-            + Numbers.rounded(Math.exp(chosen), 2)
-            + ": the noise levels may be set too "
-            + (chosen > CENTRE ? "low." : "high."));
+        Notice.warning(
+            "The smoothness ended at the edge of its range, "
+                + Numbers.rounded(Math.exp(chosen), 2)
+                + ": the noise levels may be set too "
+                + (chosen > CENTRE ? "low." : "high.")));
   }
 }

@@ -1,47 +1,96 @@
 package org.virotrace.engine.patient;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
+import org.virotrace.api.Doubles;
 import org.virotrace.api.solver.SolveException;
 import org.virotrace.engine.formulation.ControlPrior;
+import org.virotrace.engine.formulation.Formulation;
 import org.virotrace.engine.formulation.Parameters;
 import org.virotrace.engine.problem.MeshProblem;
 
-/** The fixed points from which a calibration starts. All have a flat control. */
+/** The fixed points from which a calibration starts. */
 final class Starts {
   /** The levels that are scanned lie this many prior spreads to either side of the centre. */
   private static final int SCAN = 3;
 
-  private Starts() {}
+  /** Each fit on the way to the first start reaches this much further than the last. */
+  private static final double CREEP = 1.7;
+
+  /** A fit on the side. */
+  @FunctionalInterface
+  interface Fitter {
+    /** The minimiser from these unknowns, unless they cannot be solved. */
+    Optional<double[]> fit(Formulation formulation, Doubles mesh, double[] unknowns);
+  }
+
+  private final MeshProblem problem;
+  private final ControlPrior.RandomWalk walk;
+  private final int cells;
+
+  private final Fitter fitter;
+
+  Starts(MeshProblem problem, Fitter fitter) {
+    this.problem = problem;
+    this.fitter = fitter;
+    walk = problem.formulation().walk();
+    cells = problem.mesh().size() - 1;
+  }
 
   /**
    * First the flat control that fits best, which is seldom misled; then one above and one at the
    * prior's centre; then seeded points round the centre, in mirrored pairs.
+   *
+   * <p>From infection on, a flat control can let the virus run until it has no cells left, and a
+   * fit does not find its way back from there. So the first start then follows the samples forward
+   * in time, and the second holds the virus back.
    */
-  static double[] point(MeshProblem problem, int index) {
+  double[] point(int index) {
+    boolean acute = walk.acute() > walk.quiet();
     return switch (index) {
-      case 0 -> shifted(problem, bestLevel(problem), () -> 0);
-      case 1 -> shifted(problem, 1, () -> -0.25);
-      case 2 -> shifted(problem, 0, () -> -0.1);
+      case 0 -> acute ? continued() : shifted(bestLevel(), () -> 0);
+      case 1 -> shifted(acute ? 2 : 1, () -> acute ? -0.5 : -0.25);
+      case 2 -> shifted(0, () -> -0.1);
       default -> {
         SplittableRandom random = new SplittableRandom((index - 1) / 2);
         double sign = index % 2 == 1 ? 1 : -1;
-        yield shifted(
-            problem, sign * random.nextGaussian(), () -> sign * 0.7 * random.nextGaussian());
+        yield shifted(sign * random.nextGaussian(), () -> sign * 0.7 * random.nextGaussian());
       }
     };
   }
 
+  /** Fits ever longer beginnings, each from the last with its final control held. */
+  private double[] continued() {
+    Doubles mesh = problem.mesh();
+    double[] z = problem.guess();
+    for (int end = Math.max(1, mesh.floorIndex(walk.quiet())); end < cells; ) {
+      int known = end;
+      Doubles part = Doubles.generate(known + 1, mesh::get);
+      double[] start =
+          Doubles.generate(z.length - cells + known, i -> z[i < known ? i : i - known + cells])
+              .toArray();
+      fitter
+          .fit(problem.formulation().upTo(part.last()), part, start)
+          .ifPresent(
+              fitted ->
+                  Arrays.setAll(
+                      z, i -> fitted[i < cells ? Math.min(i, known - 1) : i - cells + known]));
+      end = Math.max(end + 1, mesh.floorIndex(part.last() * CREEP));
+    }
+    return z;
+  }
+
   /** Walks downhill from the centre in half spreads, past a bump of one step. */
-  private static double bestLevel(MeshProblem problem) {
+  private double bestLevel() {
     double best = 0;
-    double lowest = objective(problem, 0);
+    double lowest = objective(0);
     for (double step : new double[] {0.5, -0.5}) {
       for (double level = step;
           Math.abs(level) <= SCAN && Math.abs(level - best) <= 1;
           level += step) {
-        double objective = objective(problem, level);
+        double objective = objective(level);
         if (objective < lowest) {
           lowest = objective;
           best = level;
@@ -51,20 +100,18 @@ final class Starts {
     return best;
   }
 
-  private static double objective(MeshProblem problem, double level) {
+  private double objective(double level) {
     try {
-      return problem.evaluate(shifted(problem, level, () -> 0)).objective(1);
+      return problem.evaluate(shifted(level, () -> 0)).objective(1);
     } catch (SolveException e) {
       return Double.POSITIVE_INFINITY;
     }
   }
 
   /** The priors' centres, with the control and each constant moved by so many of their spreads. */
-  private static double[] shifted(MeshProblem problem, double control, DoubleSupplier constants) {
+  private double[] shifted(double control, DoubleSupplier constants) {
     double[] z = problem.guess();
-    int cells = problem.mesh().size() - 1;
-    double spread = ((ControlPrior.RandomWalk) problem.formulation().prior()).spread();
-    Arrays.fill(z, 0, cells, z[0] + control * spread);
+    Arrays.fill(z, 0, cells, z[0] + control * walk.spread());
     Parameters parameters = problem.formulation().parameters();
     for (int i = 0; i < parameters.freeConstants(); i++) {
       z[cells + i] += constants.getAsDouble() * parameters.free().get(i).prior().spread();

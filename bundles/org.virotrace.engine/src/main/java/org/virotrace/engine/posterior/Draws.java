@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.virotrace.api.model.Course;
 import org.virotrace.engine.formulation.ControlScale;
+import org.virotrace.engine.formulation.CourseNode;
 import org.virotrace.engine.formulation.Formulation;
 import org.virotrace.engine.problem.Linearisation;
 import org.virotrace.engine.problem.Solution;
@@ -42,6 +43,10 @@ final class Draws implements Course {
   private final double[][][] kept;
 
   private final double[][] parameterChanges = new double[BATCH][];
+
+  /** The days by which each draw starts earlier. Its times move back with it. */
+  private final double[] shifts = new double[BATCH];
+
   private double[] constants = new double[0];
   private int draw;
   private int sign;
@@ -54,7 +59,7 @@ final class Draws implements Course {
     linear = solution.linearisation();
     stops = linear.stops();
     n = linear.states();
-    width = linear.width();
+    width = linear.size();
     Formulation formulation = solution.problem().formulation();
     scale = formulation.scale();
     observables = formulation.symbols().observables().size();
@@ -105,18 +110,20 @@ final class Draws implements Course {
   private void sampleBatch(SplittableRandom random) {
     double[][] s = new double[width][BATCH];
     for (int d = 0; d < BATCH; d++) {
-      double[] noise = new double[linear.slots().length];
+      double[] noise = new double[sweep.parameterStep().length];
       Arrays.setAll(noise, i -> random.nextGaussian());
       parameterChanges[d] = sweep.parameterError(noise);
-      for (int i = 0; i < noise.length; i++) {
-        s[linear.slots()[i]][d] = parameterChanges[d][i];
+      double[] begun = sweep.begin(parameterChanges[d]);
+      for (int i = 0; i < width; i++) {
+        s[i][d] = begun[i];
       }
+      shifts[d] = linear.shifts() ? begun[width - 1] : 0;
     }
     double[][] next = new double[n + 1][BATCH];
     for (int stop = 0, shown = 0; stop <= stops.segments(); stop++) {
       if (stop < stops.segments() && stops.beginsCell(stop)) {
         int cell = stops.cell(stop);
-        combine(sweep.gains(), cell * width, s, next[n]);
+        combine(sweep.gains(), cell * width, width, s, next[n]);
         double spread = 1 / Math.sqrt(sweep.precision(cell));
         for (int d = 0; d < BATCH; d++) {
           s[n][d] = next[n][d] + spread * random.nextGaussian();
@@ -132,8 +139,22 @@ final class Draws implements Course {
   }
 
   private void advance(int segment, double[][] s, double[][] next) {
+    int seen = linear.width();
+    CourseNode node = stops.node(segment);
+    if (node != null) {
+      double[] surprise = next[n];
+      combine(linear.gradients(), stops.nodeTerm(segment) * width, width, s, surprise);
+      for (int i = 0; i < node.size(); i++) {
+        double[] memory = s[seen + i];
+        double decay = node.decay(i);
+        double gain = node.gain(i);
+        for (int d = 0; d < BATCH; d++) {
+          memory[d] = decay * memory[d] + gain * surprise[d];
+        }
+      }
+    }
     for (int i = 0; i < n; i++) {
-      combine(linear.transitions(), (segment * n + i) * width, s, next[i]);
+      combine(linear.transitions(), (segment * n + i) * seen, seen, s, next[i]);
     }
     for (int i = 0; i < n; i++) {
       double[] old = s[i];
@@ -147,16 +168,17 @@ final class Draws implements Course {
       System.arraycopy(s[i], 0, out[i], 0, BATCH);
     }
     for (int i = 0; i < observables; i++) {
-      combine(gradients, (stop * observables + i) * width, s, out[n + 1 + i]);
+      combine(gradients, (stop * observables + i) * width, linear.width(), s, out[n + 1 + i]);
     }
   }
 
   /**
-   * Writes the sum of the rows, each times its weight; three at a time, to pass over the sum less
-   * often.
+   * Writes the sum of the first rows, each times its weight; three at a time, to pass over the sum
+   * less often.
    */
-  private static void combine(double[] weights, int offset, double[][] rows, double[] out) {
-    int j = rows.length % 3;
+  private static void combine(
+      double[] weights, int offset, int count, double[][] rows, double[] out) {
+    int j = count % 3;
     double[] first = rows[0];
     double[] second = rows[1];
     double u = j > 0 ? weights[offset] : 0;
@@ -164,7 +186,7 @@ final class Draws implements Course {
     for (int d = 0; d < out.length; d++) {
       out[d] = u * first[d] + v * second[d];
     }
-    for (; j < rows.length; j += 3) {
+    for (; j < count; j += 3) {
       double[] x = rows[j];
       double[] y = rows[j + 1];
       double[] z = rows[j + 2];
@@ -184,7 +206,7 @@ final class Draws implements Course {
 
   @Override
   public double time(int index) {
-    return days[index];
+    return days[index] - sign * shifts[draw];
   }
 
   @Override

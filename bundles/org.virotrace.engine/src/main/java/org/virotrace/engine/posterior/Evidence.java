@@ -21,7 +21,8 @@ import org.virotrace.engine.problem.Sweep;
  * </pre>
  *
  * <p>where H is the Gauss-Newton Hessian. One {@link Sweep} gives each minimum and its determinant.
- * See L. Tierney and J. B. Kadane, "Accurate approximations for posterior moments and marginal
+ * Both are taken on the model as linearised round the fit, so that their errors largely cancel. See
+ * L. Tierney and J. B. Kadane, "Accurate approximations for posterior moments and marginal
  * densities", JASA 81 (1986), 82-86.
  */
 public final class Evidence {
@@ -35,25 +36,23 @@ public final class Evidence {
     stops = linear.stops();
   }
 
-  /**
-   * The log density of the samples' log10 values. Terms that are not measured belong to the prior,
-   * so their own normalising integral is divided out.
-   */
+  /** The log density of the samples' log10 values. */
   public double logLikelihood(ControlPrior prior) {
     Penalty penalty = penalty(prior);
-    Sweep with = sweep(penalty, true);
-    Sweep without = sweep(penalty, false);
+    return logIntegral(penalty, true) - logIntegral(penalty, false);
+  }
+
+  /** The log of the integral of exp(-L - Q), or of exp(-Q), less what the two have in common. */
+  private double logIntegral(Penalty penalty, boolean measured) {
+    Sweep sweep = sweep(penalty, measured);
     double loss = 0;
-    for (int i = 0; i < stops.terms(); i++) {
+    for (int i = 0; measured && i < stops.terms(); i++) {
       Term term = stops.term(i);
       if (term.measured()) {
         loss += term.loss(solution.predicted(i)) + term.normalisation();
       }
     }
-    return with.decrease()
-        - without.decrease()
-        - loss
-        - (with.logDeterminant() - without.logDeterminant()) / 2;
+    return sweep.decrease() - loss - sweep.logDeterminant() / 2;
   }
 
   /**
@@ -91,6 +90,6 @@ public final class Evidence {
   }
 
   private Sweep sweep(Penalty penalty, boolean measured) {
-    return new Sweep(linear, Sweep.Goal.unbounded(penalty, stops.cells(), measured));
+    return new Sweep(linear, Sweep.Goal.unbounded(penalty, stops.cells(), measured, 0));
   }
 }

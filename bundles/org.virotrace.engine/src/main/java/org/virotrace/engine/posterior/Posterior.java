@@ -2,6 +2,7 @@ package org.virotrace.engine.posterior;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import org.virotrace.api.Doubles;
 import org.virotrace.api.model.Course;
 import org.virotrace.engine.problem.Linearisation;
 import org.virotrace.engine.problem.Solution;
@@ -24,6 +25,7 @@ public final class Posterior {
 
   private final double[] parameterVariance;
   private final double[] cellVariance;
+  private final double[] relativeVariance;
   private final double[] observedVariance;
 
   public Posterior(Solution solution) {
@@ -31,35 +33,45 @@ public final class Posterior {
     linear = solution.linearisation();
     stops = linear.stops();
     sweep =
-        new Sweep(linear, Sweep.Goal.unbounded(solution.problem().penalty(), stops.cells(), true));
+        new Sweep(
+            linear,
+            Sweep.Goal.unbounded(
+                solution.problem().penalty(),
+                stops.cells(),
+                true,
+                solution.problem().formulation().timeline().originSpread()));
     n = linear.states();
-    width = linear.width();
+    width = linear.size();
     observables = solution.problem().formulation().symbols().observables().size();
     gradients = new double[(stops.segments() + 1) * observables * width];
     TermGradients terms = new TermGradients(solution);
     for (int row = 0; row < gradients.length / width; row++) {
       int stop = row / observables;
-      linear.rescale(stop, terms.log10Gradient(stop, row % observables), gradients, row * width);
+      linear.writeGradient(terms, stop, row % observables, true, gradients, row * width);
     }
-    parameterVariance = new double[linear.slots().length];
+    parameterVariance = new double[sweep.parameterStep().length];
+    relativeVariance = new double[stops.cells()];
     cellVariance = new double[stops.cells()];
     observedVariance = new double[(stops.segments() + 1) * observables];
     propagate(startCovariance());
   }
 
+  /** With one entry more than s, which keeps the first cell's unknown. */
   private double[][] startCovariance() {
-    double[][] covariance = new double[width][width];
+    double[][] covariance = new double[width + 1][width + 1];
     for (int source = 0; source < parameterVariance.length; source++) {
       double[] noise = new double[parameterVariance.length];
       noise[source] = 1;
-      double[] s = sweep.begin(sweep.parameterError(noise));
+      double[] error = sweep.parameterError(noise);
+      Arrays.setAll(parameterVariance, i -> parameterVariance[i] + error[i] * error[i]);
+      double[] s = sweep.begin(error);
       for (int i = 0; i < width; i++) {
         for (int j = 0; j < width; j++) {
           covariance[i][j] += s[i] * s[j];
         }
       }
     }
-    Arrays.setAll(parameterVariance, i -> covariance[linear.slots()[i]][linear.slots()[i]]);
+
     return covariance;
   }
 
@@ -79,18 +91,49 @@ public final class Posterior {
         int cell = stops.cell(stop);
         transform(covariance, s -> s[n] = sweep.feedback(cell, s));
         covariance[n][n] += 1 / sweep.precision(cell);
-        cellVariance[cell] = covariance[n][n];
+        if (cell == 0) {
+          transform(covariance, s -> s[width] = s[n]);
+        }
+        noteCell(cell, covariance);
       }
       int segment = stop;
       transform(covariance, s -> linear.advance(segment, s, scratch));
     }
   }
 
+  /**
+   * On a day of the data the control is u + drift * shift, since an earlier start finds it further
+   * on.
+   */
+  private void noteCell(int cell, double[][] covariance) {
+    int shift = width - 1;
+    double drift = linear.shifts() ? drift(cell) : 0;
+    cellVariance[cell] =
+        covariance[n][n] + drift * (2 * covariance[n][shift] + drift * covariance[shift][shift]);
+    relativeVariance[cell] =
+        cell == 0
+            ? 0
+            : cellVariance[cell]
+                + covariance[width][width]
+                - 2 * (covariance[n][width] + drift * covariance[shift][width]);
+  }
+
+  /** The slope of the unknowns between the cell's neighbours. */
+  private double drift(int cell) {
+    int before = Math.max(0, cell - 1);
+    int after = Math.min(stops.cells() - 1, cell + 1);
+    Doubles mesh = stops.mesh();
+    double days =
+        (mesh.get(after) + mesh.get(after + 1) - mesh.get(before) - mesh.get(before + 1)) / 2;
+    double[] unknowns = solution.path().unknowns();
+    return after == before ? 0 : (unknowns[after] - unknowns[before]) / days;
+  }
+
   private void transform(double[][] covariance, Consumer<double[]> map) {
     for (double[] row : covariance) {
       map.accept(row);
     }
-    for (int i = 0; i < width; i++) {
+    for (int i = 0; i <= width; i++) {
       for (int j = 0; j < i; j++) {
         double kept = covariance[i][j];
         covariance[i][j] = covariance[j][i];
@@ -118,6 +161,11 @@ public final class Posterior {
   /** The standard deviation of a cell's unknown. */
   public double cellSpread(int cell) {
     return Math.sqrt(Math.max(0, cellVariance[cell]));
+  }
+
+  /** The standard deviation of a cell's unknown less the first cell's. */
+  public double relativeSpread(int cell) {
+    return Math.sqrt(Math.max(0, relativeVariance[cell]));
   }
 
   /** The standard deviation of an observable's log10 at a reported time. */

@@ -1,8 +1,6 @@
 package org.virotrace.engine.problem;
 
-import java.util.List;
 import org.virotrace.api.solver.Integrator;
-import org.virotrace.engine.formulation.Parameters;
 import org.virotrace.engine.formulation.Term;
 
 /**
@@ -32,6 +30,7 @@ final class Adjoint {
     StopTimes stops = problem.stops();
     Integrator integrator = problem.shooting().recordOf(path);
     TermGradients terms = new TermGradients(solution);
+    double[] slopes = problem.shooting().slopes(path);
     int n = terms.states();
     double[] lambda = new double[n];
     double[] byInput = new double[terms.width() - n];
@@ -45,7 +44,7 @@ final class Adjoint {
       }
       for (int i = stops.firstTerm(stop); i < stops.firstTerm(stop + 1); i++) {
         Term term = stops.term(i);
-        double slope = term.slope(path.predicted()[i]);
+        double slope = slopes[i];
         double[] row = terms.log10Gradient(stop, term.observable());
         for (int j = 0; j < n; j++) {
           lambda[j] += slope * row[j];
@@ -55,11 +54,15 @@ final class Adjoint {
         }
       }
     }
-    List<Parameters.Free> free = problem.formulation().parameters().free();
-    for (int i = 0; i < free.size(); i++) {
-      int target = free.get(i).targets().get(0);
-      out[stops.cells() + i] =
-          free.get(i).isStart() ? lambda[target] * path.states()[target] : byInput[1 + i];
+    double[][] starts = problem.formulation().parameters().startSlopes(path.unknowns());
+    for (int i = 0; i < starts.length; i++) {
+      double sum = 1 + i < byInput.length ? byInput[1 + i] : 0;
+      for (int j = 0; j < n; j++) {
+        if (starts[i][j] != 0) {
+          sum += lambda[j] * (path.states()[j] > 0 ? path.states()[j] : 1) * starts[i][j];
+        }
+      }
+      out[stops.cells() + i] = sum;
     }
     return out;
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.virotrace.api.optimizer.NewtonStep;
 import org.virotrace.api.optimizer.Point;
 import org.virotrace.api.solver.SolveException;
+import org.virotrace.engine.formulation.CourseNode;
 
 /** A Gauss-Newton step within the bounds, taken with the sweep's feedback. */
 final class FeedbackStep implements NewtonStep {
@@ -20,7 +21,7 @@ final class FeedbackStep implements NewtonStep {
     boolean[] blocked = from.blocked(gamma);
     double[] pinned = new double[linear.stops().cells()];
     Arrays.setAll(pinned, cell -> blocked[cell] ? 0 : Double.NaN);
-    Sweep.Goal goal = new Sweep.Goal(from.problem().penalty(), gamma, damping, pinned, true);
+    Sweep.Goal goal = new Sweep.Goal(from.problem().penalty(), gamma, damping, pinned, true, 0);
     Sweep latest = new Sweep(linear, goal);
     for (int pass = 1; pass < PASSES && pinOutward(latest, pinned); pass++) {
       latest = new Sweep(linear, goal);
@@ -56,9 +57,18 @@ final class FeedbackStep implements NewtonStep {
       z[stops.cells() + i] += change[i];
     }
     double[] s = sweep.begin(change);
+    int[] remembered = {0};
     return problem.evaluate(
         z,
-        (stop, state, unknowns) -> {
+        (stop, state, predicted, unknowns) -> {
+          for (; remembered[0] < stops.firstTerm(stop); remembered[0]++) {
+            int term = remembered[0];
+            CourseNode node = stops.term(term).node();
+            if (node != null) {
+              double moved = predicted[term] - from.predicted(term);
+              node.remember(moved - node.expected(s, linear.width()), s, linear.width());
+            }
+          }
           int cell = stops.cell(stop);
           for (int i = 0; i < state.length; i++) {
             s[i] = linear.perturbation(stop, i, state[i]);

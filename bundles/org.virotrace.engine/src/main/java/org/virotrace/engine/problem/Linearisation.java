@@ -1,31 +1,34 @@
 package org.virotrace.engine.problem;
 
 import java.util.Arrays;
-import java.util.List;
 import org.virotrace.api.solver.Integrator;
 import org.virotrace.engine.formulation.ControlScale;
-import org.virotrace.engine.formulation.Parameters;
+import org.virotrace.engine.formulation.CourseNode;
 
 /**
  * The model, linearised along one solution. A perturbation s holds the states, the present cell's
- * unknown and the fitted constants. Positive states are perturbed in their logarithms, in which
- * exponential growth is linear and the linearisation holds far.
+ * unknown and the fitted constants, which are all that the solver sees; then the course prior's
+ * memory; and last, if the start is uncertain, how many days earlier it lies. Positive states are
+ * perturbed in their logarithms, in which exponential growth is linear and the linearisation holds
+ * far.
  */
 public final class Linearisation {
   private final StopTimes stops;
   private final Shooting.Path path;
   private final int n;
   private final int width;
+  private final int size;
+  private final boolean shifts;
   private final boolean[] signed;
 
   /** For each segment, n rows: the derivative of the states at its end by s at its start. */
   private final double[] transitions;
 
-  /** For each term, the derivative of its log10 by s. */
+  /** For each term, the derivative by s of what its loss is taken of. */
   private final double[] gradients;
 
-  /** For each fitted parameter, its place in s at the start. */
-  private final int[] slots;
+  /** For each fitted parameter, the s at the start by which it moves. */
+  private final double[][] starts;
 
   Linearisation(Solution solution) {
     MeshProblem problem = solution.problem();
@@ -39,15 +42,27 @@ public final class Linearisation {
     for (int i = 0; i < n; i++) {
       signed[i] = problem.formulation().symbols().states().get(i).signed();
     }
-    List<Parameters.Free> free = problem.formulation().parameters().free();
-    slots = new int[free.size()];
-    Arrays.setAll(slots, i -> free.get(i).isStart() ? free.get(i).targets().get(0) : n + 1 + i);
+    shifts = problem.formulation().timeline().originSpread() > 0;
+    size = width + stops.memory() + (shifts ? 1 : 0);
+    starts = problem.formulation().parameters().startSlopes(path.unknowns());
+    for (int i = 0; i < starts.length; i++) {
+      starts[i] = Arrays.copyOf(starts[i], size);
+      if (n + 1 + i < width) {
+        starts[i][n + 1 + i] = 1;
+      }
+    }
     transitions = new double[stops.segments() * n * width];
-    gradients = new double[stops.terms() * width];
+    gradients = new double[stops.terms() * size];
     findTransitions(integrator, problem.formulation().scale());
     for (int stop = 0; stop <= stops.segments(); stop++) {
       for (int i = stops.firstTerm(stop); i < stops.firstTerm(stop + 1); i++) {
-        rescale(stop, terms.log10Gradient(stop, stops.term(i).observable()), gradients, i * width);
+        // A sample keeps its day when the start moves; the prior's terms move along.
+        writeGradient(
+            terms, stop, stops.term(i).observable(), stops.term(i).measured(), gradients, i * size);
+      }
+      CourseNode node = stops.node(stop);
+      for (int j = 0; node != null && j < node.size(); j++) {
+        gradients[stops.nodeTerm(stop) * size + width + j] = -node.loading(j);
       }
     }
   }
@@ -75,10 +90,15 @@ public final class Linearisation {
     }
   }
 
-  /** Turns derivatives by the states and inputs at a stop into derivatives by s. */
-  public void rescale(int stop, double[] row, double[] out, int offset) {
+  /** Writes the derivative by s of an observable's log10, on a day of the data or of the model. */
+  public void writeGradient(
+      TermGradients terms, int stop, int observable, boolean dataDay, double[] out, int offset) {
+    double[] row = terms.log10Gradient(stop, observable);
     for (int j = 0; j < width; j++) {
       out[offset + j] = j < n ? row[j] * unit(stop, j) : row[j];
+    }
+    if (shifts && dataDay) {
+      out[offset + size - 1] = terms.log10Rate(stop, observable);
     }
   }
 
@@ -107,6 +127,14 @@ public final class Linearisation {
 
   /** Carries s across a segment, using the first n entries of the scratch array. */
   public void advance(int segment, double[] s, double[] scratch) {
+    CourseNode node = stops.node(segment);
+    if (node != null) {
+      double surprise = 0;
+      for (int j = 0, row = stops.nodeTerm(segment) * size; j < size; j++) {
+        surprise += gradients[row + j] * s[j];
+      }
+      node.remember(surprise, s, width);
+    }
     for (int i = 0; i < n; i++) {
       int row = (segment * n + i) * width;
       double sum = 0;
@@ -118,7 +146,7 @@ public final class Linearisation {
     System.arraycopy(scratch, 0, s, 0, n);
   }
 
-  /** Carries a derivative by s back across a segment; the scratch array as above. */
+  /** Carries a derivative by s back along the states of a segment; the scratch array as above. */
   void retreat(int segment, double[] p, double[] scratch) {
     for (int i = 0; i < n; i++) {
       scratch[i] = p[i];
@@ -132,8 +160,8 @@ public final class Linearisation {
     }
   }
 
-  /** The misfit's derivative by all unknowns. */
-  double[] derivative() {
+  /** The misfit's derivative by all unknowns, from that by the model's log10 at each term. */
+  double[] derivative(double[] slopes) {
     double[] out = new double[path.unknowns().length];
     double[] p = new double[width];
     double[] scratch = new double[n];
@@ -144,14 +172,18 @@ public final class Linearisation {
         p[n] = 0;
       }
       for (int i = stops.firstTerm(stop); i < stops.firstTerm(stop + 1); i++) {
-        double slope = stops.term(i).slope(path.predicted()[i]);
+
         for (int j = 0; j < width; j++) {
-          p[j] += slope * gradients[i * width + j];
+          p[j] += slopes[i] * gradients[i * size + j];
         }
       }
     }
-    for (int i = 0; i < slots.length; i++) {
-      out[stops.cells() + i] = p[slots[i]];
+    for (int i = 0; i < starts.length; i++) {
+      for (int j = 0; j < width; j++) {
+        if (starts[i][j] != 0) {
+          out[stops.cells() + i] += starts[i][j] * p[j];
+        }
+      }
     }
     return out;
   }
@@ -169,6 +201,17 @@ public final class Linearisation {
     return n;
   }
 
+  /** The length of s. */
+  public int size() {
+    return size;
+  }
+
+  /** Whether the last entry of s moves the start. */
+  public boolean shifts() {
+    return shifts;
+  }
+
+  /** The length of the part of s that the solver sees, and of a row of the transitions. */
   public int width() {
     return width;
   }
@@ -181,7 +224,7 @@ public final class Linearisation {
     return gradients;
   }
 
-  public int[] slots() {
-    return slots;
+  double[][] starts() {
+    return starts;
   }
 }

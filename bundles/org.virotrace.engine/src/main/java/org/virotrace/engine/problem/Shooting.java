@@ -3,6 +3,7 @@ package org.virotrace.engine.problem;
 import org.jspecify.annotations.Nullable;
 import org.virotrace.api.solver.Integrator;
 import org.virotrace.api.solver.SolveException;
+import org.virotrace.engine.formulation.CourseNode;
 import org.virotrace.engine.formulation.Formulation;
 import org.virotrace.engine.formulation.Term;
 
@@ -11,9 +12,10 @@ public final class Shooting {
   /** Chooses a cell's unknown when the solve reaches it. */
   @FunctionalInterface
   interface Feedback {
-    Feedback NONE = (stop, state, unknowns) -> {};
+    Feedback NONE = (stop, state, predicted, unknowns) -> {};
 
-    void adjust(int stop, double[] state, double[] unknowns);
+    /** The terms are predicted up to and including the stop. */
+    void adjust(int stop, double[] state, double[] predicted, double[] unknowns);
   }
 
   /**
@@ -21,9 +23,16 @@ public final class Shooting {
    *
    * @param states at each stop in turn
    * @param predicted the model's log10 for each term
+   * @param compared what each term's loss is taken of: the same, less what the course prior's
+   *     memory expects
    */
   public record Path(
-      double[] unknowns, double[] controls, double[] states, double[] predicted, double misfit) {}
+      double[] unknowns,
+      double[] controls,
+      double[] states,
+      double[] predicted,
+      double[] compared,
+      double misfit) {}
 
   private final Formulation formulation;
   private final StopTimes stops;
@@ -54,24 +63,65 @@ public final class Shooting {
     double[] states = new double[(stops.segments() + 1) * x.length];
     double[] predicted = new double[stops.terms()];
     try {
-      double misfit = arrive(0, x, states, predicted);
+      arrive(0, x, states, predicted);
       for (int k = 0; k < stops.segments(); k++) {
         int cell = stops.cell(k);
         if (stops.beginsCell(k)) {
-          feedback.adjust(k, x, unknowns);
+          feedback.adjust(k, x, predicted, unknowns);
           controls[cell] = formulation.scale().control(unknowns[cell]);
         }
         integrator.advance(stops.time(k + 1), controls[cell], x);
-        misfit += arrive(k + 1, x, states, predicted);
+        arrive(k + 1, x, states, predicted);
       }
       recorded = unknowns;
-      return new Path(unknowns, controls, states, predicted, misfit);
+      double[] compared = compared(predicted);
+      return new Path(unknowns, controls, states, predicted, compared, misfit(compared));
     } finally {
       counter.addSteps(integrator.steps());
     }
   }
 
-  private double arrive(int stop, double[] x, double[] states, double[] predicted)
+  private double[] compared(double[] predicted) {
+    if (stops.memory() == 0) {
+      return predicted;
+    }
+    double[] compared = predicted.clone();
+    double[] memory = new double[stops.memory()];
+    for (int i = 0; i < compared.length; i++) {
+      CourseNode node = stops.term(i).node();
+      if (node != null) {
+        compared[i] -= node.expected(memory, 0);
+        node.remember(compared[i] - stops.term(i).log10(), memory, 0);
+      }
+    }
+    return compared;
+  }
+
+  private double misfit(double[] compared) {
+    double sum = 0;
+    for (int stop = 0; stop <= stops.segments(); stop++) {
+      double loss = 0;
+      for (int i = stops.firstTerm(stop); i < stops.firstTerm(stop + 1); i++) {
+        loss += stops.term(i).loss(compared[i]);
+      }
+      sum += loss;
+    }
+    return sum;
+  }
+
+  /** The misfit's derivative by the model's log10 at each term. */
+  double[] slopes(Path path) {
+    double[] slopes = new double[stops.terms()];
+    double[] byMemory = new double[stops.memory()];
+    for (int i = slopes.length - 1; i >= 0; i--) {
+      double own = stops.term(i).slope(path.compared()[i]);
+      CourseNode node = stops.term(i).node();
+      slopes[i] = node == null ? own : node.pullBack(own, byMemory);
+    }
+    return slopes;
+  }
+
+  private void arrive(int stop, double[] x, double[] states, double[] predicted)
       throws SolveException {
     for (int i = 0; i < x.length; i++) {
       states[stop * x.length + i] = x[i];
@@ -85,16 +135,13 @@ public final class Shooting {
         throw unobservable(i, "is not finite", stop, x);
       }
     }
-    double loss = 0;
     for (int i = stops.firstTerm(stop); i < stops.firstTerm(stop + 1); i++) {
       Term term = stops.term(i);
       if (observed[term.observable()] <= 0) {
         throw unobservable(term.observable(), "has no logarithm to compare with the data", stop, x);
       }
       predicted[i] = Math.log10(observed[term.observable()]);
-      loss += term.loss(predicted[i]);
     }
-    return loss;
   }
 
   private SolveException unobservable(int observable, String fault, int stop, double[] x) {

@@ -59,7 +59,7 @@ public final class Solution implements Point {
     if (known == null) {
       known =
           linearisation != null || problem.expectsLinearisation()
-              ? linearisation().derivative()
+              ? linearisation().derivative(problem.shooting().slopes(path))
               : Adjoint.derivative(this);
       if (!Arrays.stream(known).allMatch(Double::isFinite)) {
         throw new ArithmeticException("the derivative of the objective is not finite");

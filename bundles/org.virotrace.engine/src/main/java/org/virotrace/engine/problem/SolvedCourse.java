@@ -7,7 +7,7 @@ import org.virotrace.api.model.Course;
 import org.virotrace.api.model.Forcing;
 import org.virotrace.engine.formulation.Timeline;
 
-/** A solution at the reported times, as a model's summary sees it. */
+/** A solution at the reported times up to the last sample, as a model's summary sees it. */
 public final class SolvedCourse implements Course {
   private final Solution solution;
   private final Doubles times;
@@ -18,7 +18,9 @@ public final class SolvedCourse implements Course {
   public SolvedCourse(Solution solution) {
     this.solution = solution;
     Timeline timeline = solution.problem().formulation().timeline();
-    times = timeline.reportTimes();
+    times =
+        Doubles.of(
+            timeline.reportTimes().stream().filter(time -> time <= timeline.sampled()).toArray());
     days = times.map(timeline::absolute);
     control = solution.control();
     log10s = new double[times.size()][];

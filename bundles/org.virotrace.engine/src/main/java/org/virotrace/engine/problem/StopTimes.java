@@ -2,7 +2,9 @@ package org.virotrace.engine.problem;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.virotrace.api.Doubles;
+import org.virotrace.engine.formulation.CourseNode;
 import org.virotrace.engine.formulation.Formulation;
 import org.virotrace.engine.formulation.Term;
 
@@ -16,6 +18,8 @@ public final class StopTimes {
   private final Term[] terms;
   private final int[] cellOf;
   private final int[] firstTerm;
+  private final int[] nodeTerm;
+  private int memory;
 
   StopTimes(Formulation formulation, Doubles mesh) {
     this.mesh = mesh;
@@ -27,6 +31,8 @@ public final class StopTimes {
             Doubles.generate(terms.length, i -> terms[i].time()));
     cellOf = new int[stops.size()];
     firstTerm = new int[stops.size() + 1];
+    nodeTerm = new int[stops.size()];
+    Arrays.fill(nodeTerm, -1);
     int cell = 0;
     int term = 0;
     for (int k = 0; k < stops.size(); k++) {
@@ -35,6 +41,11 @@ public final class StopTimes {
       }
       cellOf[k] = cell;
       while (term < terms.length && terms[term].time() == stops.get(k)) {
+        CourseNode node = terms[term].node();
+        if (node != null) {
+          nodeTerm[k] = term;
+          memory = node.size();
+        }
         term++;
       }
       firstTerm[k + 1] = term;
@@ -94,5 +105,20 @@ public final class StopTimes {
   /** The terms at a stop run from this index to the next stop's. */
   public int firstTerm(int stop) {
     return firstTerm[stop];
+  }
+
+  /** The index of the course prior's term at a stop, or -1. */
+  public int nodeTerm(int stop) {
+    return nodeTerm[stop];
+  }
+
+  /** The course prior's step at a stop, if it has one there. */
+  public @Nullable CourseNode node(int stop) {
+    return nodeTerm[stop] < 0 ? null : terms[nodeTerm[stop]].node();
+  }
+
+  /** The length of the course prior's memory; 0 without one. */
+  int memory() {
+    return memory;
   }
 }

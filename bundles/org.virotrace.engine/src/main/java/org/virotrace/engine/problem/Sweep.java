@@ -5,6 +5,7 @@ import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.RealMatrix;
+import org.virotrace.engine.formulation.CourseNode;
 import org.virotrace.engine.formulation.Term;
 
 /**
@@ -37,14 +38,20 @@ public final class Sweep {
    * @param damping is added to gamma in the curvature alone
    * @param pinned for each cell, the move that it must make, or NaN if it is free
    * @param measured whether the measured terms count, or only those of the prior
+   * @param shift the prior's standard deviation of the start in days, or 0 to hold it
    */
   public record Goal(
-      Penalty penalty, double gamma, double damping, double[] pinned, boolean measured) {
+      Penalty penalty,
+      double gamma,
+      double damping,
+      double[] pinned,
+      boolean measured,
+      double shift) {
     /** The posterior, with the bounds left aside. */
-    public static Goal unbounded(Penalty penalty, int cells, boolean measured) {
+    public static Goal unbounded(Penalty penalty, int cells, boolean measured, double shift) {
       double[] free = new double[cells];
       Arrays.fill(free, Double.NaN);
-      return new Goal(penalty, 1, 0, free, measured);
+      return new Goal(penalty, 1, 0, free, measured, shift);
     }
   }
 
@@ -61,6 +68,10 @@ public final class Sweep {
   private final double[] feedforward;
   private final double[] gains;
   private final double[] precision;
+
+  /** What is chosen at the start: the fitted parameters, and then any shift. */
+  private final double[][] starts;
+
   private final double[] parameterStep;
   private double[][] parameterFactor = new double[0][];
   private double decrease;
@@ -70,7 +81,7 @@ public final class Sweep {
     this.goal = goal;
     stops = linear.stops();
     n = linear.states();
-    width = linear.width();
+    width = linear.size();
     pull = goal.penalty().derivative(linear.path().unknowns());
     curvature = new double[width * width];
     slope = new double[width];
@@ -79,10 +90,16 @@ public final class Sweep {
     feedforward = new double[stops.cells()];
     gains = new double[stops.cells() * width];
     precision = new double[stops.cells()];
-    parameterStep = new double[linear.slots().length];
+    starts = Arrays.copyOf(linear.starts(), linear.starts().length + (goal.shift() > 0 ? 1 : 0));
+    if (goal.shift() > 0) {
+      starts[starts.length - 1] = new double[width];
+      starts[starts.length - 1][width - 1] = 1;
+    }
+    parameterStep = new double[starts.length];
     for (int k = stops.segments() - 1; k >= 0; k--) {
       addTerms(k + 1);
       retreat(k);
+      recall(k);
       if (stops.beginsCell(k)) {
         eliminate(stops.cell(k));
       }
@@ -100,8 +117,8 @@ public final class Sweep {
       if (term.measured() && !goal.measured()) {
         continue;
       }
-      double first = term.slope(linear.path().predicted()[t]);
-      double second = term.curvature(linear.path().predicted()[t]);
+      double first = term.slope(linear.path().compared()[t]);
+      double second = term.curvature(linear.path().compared()[t]);
       for (int i = 0; i < width; i++) {
         double g = gradients[t * width + i];
         if (g != 0) {
@@ -117,30 +134,78 @@ public final class Sweep {
   /** P becomes A'PA, where A is the transition on the states and the identity on the rest. */
   private void retreat(int segment) {
     double[] a = linear.transitions();
-    int base = segment * n * width;
+    int seen = linear.width();
+    int base = segment * n * seen;
     // With W = Pxx T / 2 + (0, Pxr), the new P is T'W + W'T plus the old block Prr.
     for (int i = 0; i < n; i++) {
-      for (int j = 0; j < width; j++) {
+      for (int j = 0; j < seen; j++) {
         double sum = 0;
         for (int m = 0; m < n; m++) {
-          sum += curvature[i * width + m] * a[base + m * width + j];
+          sum += curvature[i * width + m] * a[base + m * seen + j];
         }
         product[i * width + j] = j < n ? sum / 2 : sum / 2 + curvature[i * width + j];
       }
+      System.arraycopy(curvature, i * width + seen, product, i * width + seen, width - seen);
     }
-    for (int i = 0; i < width; i++) {
+    for (int i = 0; i < seen; i++) {
       for (int j = i; j < width; j++) {
         double sum = i < n ? 0 : curvature[i * width + j];
-        for (int m = 0; m < n; m++) {
-          sum +=
-              a[base + m * width + i] * product[m * width + j]
-                  + product[m * width + i] * a[base + m * width + j];
+        if (j < seen) {
+          for (int m = 0; m < n; m++) {
+            sum +=
+                a[base + m * seen + i] * product[m * width + j]
+                    + product[m * width + i] * a[base + m * seen + j];
+          }
+        } else {
+          for (int m = 0; m < n; m++) {
+            sum += a[base + m * seen + i] * product[m * width + j];
+          }
         }
         curvature[i * width + j] = sum;
         curvature[j * width + i] = sum;
       }
     }
     linear.retreat(segment, slope, scratch);
+  }
+
+  /** Back across the course prior's step at a stop, which is the map A = D + gains g'. */
+  private void recall(int stop) {
+    CourseNode node = stops.node(stop);
+    if (node == null) {
+      return;
+    }
+    double[] g = linear.gradients();
+    int row = stops.nodeTerm(stop) * width;
+    int first = linear.width();
+    // With v = D P gains + (gains' P gains / 2) g, the new P is DPD + v g' + g v'.
+    double[] v = scratch;
+    Arrays.fill(v, 0);
+    double along = 0;
+    double bend = 0;
+    for (int m = 0; m < node.size(); m++) {
+      along += node.gain(m) * slope[first + m];
+      for (int j = 0; j < width; j++) {
+        v[j] += node.gain(m) * curvature[(first + m) * width + j];
+      }
+    }
+    for (int m = 0; m < node.size(); m++) {
+      bend += node.gain(m) * v[first + m] / 2;
+    }
+    int last = first + node.size() - 1;
+    double decay = node.decay(node.size() - 1);
+    v[last] *= decay;
+    slope[last] *= decay;
+    for (int j = 0; j < width; j++) {
+      curvature[last * width + j] *= decay;
+      curvature[j * width + last] *= decay;
+      v[j] += bend * g[row + j];
+      slope[j] += along * g[row + j];
+    }
+    for (int i = 0; i < width; i++) {
+      for (int j = 0; j < width; j++) {
+        curvature[i * width + j] += v[i] * g[row + j] + g[row + i] * v[j];
+      }
+    }
   }
 
   private void eliminate(int cell) {
@@ -176,25 +241,41 @@ public final class Sweep {
   }
 
   private void solveParameters() {
-    int[] slots = linear.slots();
-    RealMatrix hessian = new Array2DRowRealMatrix(slots.length, slots.length);
-    double[] descent = new double[slots.length];
-    for (int i = 0; i < slots.length; i++) {
+    RealMatrix hessian = new Array2DRowRealMatrix(starts.length, starts.length);
+    double[] descent = new double[starts.length];
+    for (int i = 0; i < starts.length; i++) {
+      for (int j = 0; j < width; j++) {
+        scratch[j] = along(starts[i], curvature, j * width);
+      }
       for (int j = 0; j <= i; j++) {
-        hessian.setEntry(i, j, curvature[slots[i] * width + slots[j]]);
-        hessian.setEntry(j, i, curvature[slots[i] * width + slots[j]]);
+        hessian.setEntry(i, j, along(starts[j], scratch, 0));
+        hessian.setEntry(j, i, hessian.getEntry(i, j));
       }
       int index = stops.cells() + i;
-      hessian.addToEntry(i, i, (goal.gamma() + goal.damping()) * goal.penalty().anchor(index));
-      descent[i] = -slope[slots[i]] - goal.gamma() * pull[index];
+      boolean shift = index == pull.length;
+      hessian.addToEntry(
+          i,
+          i,
+          shift
+              ? 1 / (goal.shift() * goal.shift())
+              : (goal.gamma() + goal.damping()) * goal.penalty().anchor(index));
+      descent[i] = -along(starts[i], slope, 0) - (shift ? 0 : goal.gamma() * pull[index]);
     }
     CholeskyDecomposition cholesky = new CholeskyDecomposition(hessian, 0, 0);
     double[] step = cholesky.getSolver().solve(new ArrayRealVector(descent, false)).toArray();
-    for (int i = 0; i < slots.length; i++) {
+    for (int i = 0; i < starts.length; i++) {
       parameterStep[i] = step[i];
       decrease += descent[i] * step[i] / 2;
     }
     parameterFactor = cholesky.getL().getData();
+  }
+
+  private static double along(double[] direction, double[] values, int offset) {
+    double sum = 0;
+    for (int j = 0; j < direction.length; j++) {
+      sum += direction[j] == 0 ? 0 : direction[j] * values[offset + j];
+    }
+    return sum;
   }
 
   /** The decrease from the solution to the model's minimum. */
@@ -255,7 +336,9 @@ public final class Sweep {
   public double[] begin(double[] parameterChange) {
     double[] s = new double[width];
     for (int i = 0; i < parameterChange.length; i++) {
-      s[linear.slots()[i]] = parameterChange[i];
+      for (int j = 0; j < width; j++) {
+        s[j] += starts[i][j] * parameterChange[i];
+      }
     }
     return s;
   }

@@ -8,6 +8,7 @@ public final class TermGradients {
   private final Shooting.Path path;
   private final Dynamics dynamics;
   private final double[] state;
+  private final double[] rates;
   private final double[] observed;
   private final double[] derivatives;
   private final double[] row;
@@ -18,6 +19,7 @@ public final class TermGradients {
     path = solution.path();
     dynamics = solution.problem().shooting().dynamicsOf(path);
     state = new double[dynamics.states().size()];
+    rates = new double[state.length];
     observed = new double[solution.problem().formulation().symbols().observables().size()];
     row = new double[state.length + dynamics.inputs()];
     derivatives = new double[observed.length * row.length];
@@ -47,5 +49,16 @@ public final class TermGradients {
       row[j] = factor * derivatives[observable * row.length + j];
     }
     return row;
+  }
+
+  /** The rate at which an observable's log10 changes at a stop, per day. */
+  double log10Rate(int stop, int observable) {
+    double[] gradient = log10Gradient(stop, observable);
+    dynamics.rates(stops.time(stop), state, path.controls()[stops.cell(stop)], rates);
+    double sum = 0;
+    for (int j = 0; j < rates.length; j++) {
+      sum += gradient[j] * rates[j];
+    }
+    return sum;
   }
 }

@@ -93,16 +93,17 @@ public final class Options {
       Setting.number("smoothness.settling", "Settling time", 30, 0.1, 1e9)
           .withUnit("days")
           .withHelp(
-              "The increments shrink as 1 / (1 + t / this), with t from the first positive sample.");
+              "The increments shrink as 1 / (1 + t / this), with t from the first positive sample, or from its usual day if the model starts at infection.");
   public static final Setting PULL =
-      Setting.number("misfit.pull", "Pull to the data's curve", 0.02, 0, 10)
+      Setting.number("misfit.pull", "Pull to the data's curve", 0, 0, 10)
           .withUnit("samples/day")
-          .withHelp("Keeps the main observable from diving between distant samples.");
+          .withHelp(
+              "Above 0, it replaces the course prior. It uses the data twice, so intervals come out too narrow.");
   public static final Setting LEAD_IN =
       Setting.number("misfit.lead-in", "Lead-in", 14, 0, MAX_DAYS)
           .withUnit("days")
           .withHelp(
-              "The model starts at the last negative visit if the first positive one is this soon after it.");
+              "A model that starts at the first sample starts at the last negative visit, if the first positive one is this soon after it.");
   public static final Setting STARTS =
       Setting.integer("calibration.starts", "Starts", 3, 1, 50)
           .withHelp("The fit is begun from this many fixed points, and the best is kept.");

@@ -42,9 +42,9 @@ public final class PaperPreset {
             .mapToDouble(Sample::time)
             .min()
             .orElseThrow();
-    PatientData data = new PatientData(patient, symbols, origin);
+    PatientData data = new PatientData(patient, symbols, Timeline.Start.on(origin), false, origin);
     Timeline timeline = data.timeline();
-    List<String> warnings = data.warnings();
+    List<String> warnings = new ArrayList<>();
     if (data.known().stream().anyMatch(Sample::censored)) {
       warnings.add(
           "The preset paper takes censored samples at their limits; the preset patient uses their likelihood.");
@@ -85,7 +85,8 @@ public final class PaperPreset {
             new Formulation.Regularisation(
                 settings.number(Options.GAMMA), settings.number(Options.DECAY), 0),
             settings.integer(Options.ITERATIONS));
-    return new Study(configuration, data, formulation, curves, warnings, null);
+    return new Study(configuration, data, formulation, curves, data.notices(), null, null)
+        .withWarnings(warnings);
   }
 
   /** The trapezoidal rule between the observable's first and last visit. */
@@ -101,7 +102,7 @@ public final class PaperPreset {
       double left = span - time >= taper ? 1 : (span - time) / taper;
       double fade = left * left * (3 - 2 * left);
       terms.add(
-          new Term(time, observable, curve.at(time), weight * fade, Censoring.NONE, weight, true));
+          Term.measured(time, observable, curve.at(time), weight * fade, Censoring.NONE, weight));
     }
   }
 

@@ -17,6 +17,7 @@ import org.virotrace.api.data.Patient;
 import org.virotrace.api.data.Sample;
 import org.virotrace.api.model.Observable;
 import org.virotrace.api.model.Symbols;
+import org.virotrace.api.run.Notice;
 import org.virotrace.engine.formulation.Timeline;
 
 /** A patient's samples of a model's observables, on the time axis of one problem. */
@@ -25,28 +26,54 @@ public final class PatientData {
   private final List<Observable> observables;
   private final Timeline timeline;
 
-  /** Samples before the origin are not used. The extra days are reported too. */
-  PatientData(Patient patient, Symbols symbols, double origin, double... extraDays) {
+  private final boolean atInfection;
+
+  /**
+   * The extra days are reported too.
+   *
+   * @param atInfection whether samples from before the start count, as those of an untouched body
+   * @param until the day to which to forecast, if it is after the last sample
+   */
+  PatientData(
+      Patient patient,
+      Symbols symbols,
+      Timeline.Start start,
+      boolean atInfection,
+      double until,
+      double... extraDays) {
     this.patient = patient;
+    this.atInfection = atInfection;
     observables = symbols.observables();
+    double origin = start.day();
     double[] days =
         DoubleStream.concat(known().stream().mapToDouble(Sample::time), Arrays.stream(extraDays))
             .filter(day -> day >= origin)
             .toArray();
-    double span = Arrays.stream(days).max().orElse(origin) - origin;
-    if (span > Options.MAX_DAYS || span < 1e-2 || Math.abs(origin) > 1e6) {
+    double first = start.spread() > 0 ? start.anchor() : origin;
+    double span = Arrays.stream(days).max().orElse(first) - first;
+    if (span > Options.MAX_DAYS || span < 1e-2 && !atInfection || Math.abs(first) > 1e6) {
       throw new InputException(
           "Patient "
               + patient.id()
               + " has samples over "
               + Numbers.rounded(span, 4)
               + " days from day "
-              + Numbers.rounded(origin, 7)
+              + Numbers.rounded(first, 7)
               + ", but a fit needs from 0.01 to "
               + Options.MAX_DAYS
               + " days, within a million days of day 0; check the unit of time.");
     }
-    timeline = new Timeline(origin, days);
+    if (until - first > Options.MAX_DAYS) {
+      throw new InputException(
+          "A forecast for patient "
+              + patient.id()
+              + " can reach day "
+              + Numbers.rounded(first + Options.MAX_DAYS, 7)
+              + " at most, not day "
+              + Numbers.exact(until)
+              + ".");
+    }
+    timeline = new Timeline(start, days, until);
   }
 
   /**
@@ -118,10 +145,10 @@ public final class PatientData {
   }
 
   public boolean uses(Sample sample) {
-    return sample.time() >= timeline.origin();
+    return atInfection || sample.time() >= timeline.origin();
   }
 
-  /** The samples of one observable from the start on. */
+  /** The samples of one observable that count. */
   public List<Sample> used(int observable) {
     return patient.samplesOf(observables.get(observable).name()).stream()
         .filter(this::uses)
@@ -150,7 +177,7 @@ public final class PatientData {
   }
 
   /** Says which samples play no part. */
-  List<String> warnings() {
+  List<Notice> notices() {
     List<String> warnings = new ArrayList<>();
     List<String> foreign =
         patient.samples().stream()
@@ -174,6 +201,6 @@ public final class PatientData {
               + (early == 1 ? " sample from before then is" : " samples from before then are")
               + " not in the misfit, as the infection was not yet detectable.");
     }
-    return warnings;
+    return warnings.stream().map(Notice::warning).toList();
   }
 }

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.virotrace.api.Doubles;
 import org.virotrace.api.InputException;
 import org.virotrace.api.Setting;
 import org.virotrace.api.data.Censoring;
 import org.virotrace.api.data.Sample;
 import org.virotrace.api.model.Baseline;
+import org.virotrace.api.model.Infection;
 import org.virotrace.api.model.Prior;
 import org.virotrace.api.model.Symbols;
 import org.virotrace.engine.formulation.Parameters;
@@ -33,15 +35,32 @@ final class Priors {
     fixed = DoubleStream.concat(set.constants().stream(), set.start().stream()).toArray();
   }
 
-  static Parameters choose(Configuration configuration, PatientData data) {
-    Baseline baseline = name -> baseline(configuration.symbols(), data, name);
-    return new Priors(configuration).choose(configuration.tools().model().priors(baseline));
+  /** At infection nothing is known of the patient, so the priors are the same for everyone. */
+  static Parameters choose(
+      Configuration configuration, PatientData data, @Nullable Infection infection) {
+    Baseline baseline =
+        name ->
+            infection == null
+                ? baseline(configuration.symbols(), data, name)
+                : OptionalDouble.empty();
+    return new Priors(configuration)
+        .choose(
+            configuration.tools().model().priors(baseline),
+            infection == null ? List.of() : infection.seeds());
   }
 
-  private Parameters choose(List<Prior> declared) {
-    Prior[] priors = new Prior[values.size()];
+  private Parameters choose(List<Prior> declared, List<Infection.Seed> seeds) {
+    @Nullable Prior[] priors = new @Nullable Prior[values.size()];
     for (Prior prior : declared) {
       priors[indexOf(prior.name())] = prior;
+    }
+    List<Parameters.Seeded> seeded = new ArrayList<>();
+    for (Infection.Seed seed : seeds) {
+      int index = indexOf(seed.state() + "0");
+      if (untouched(index)) {
+        priors[index] = null;
+        seeded.add(new Parameters.Seeded(index - constants, seed.value()));
+      }
     }
     List<Parameters.Free> free = new ArrayList<>();
     for (int i = 0; i < priors.length; i++) {
@@ -78,7 +97,8 @@ final class Priors {
     return new Parameters(
         Doubles.of(Arrays.copyOf(fixed, constants)),
         Doubles.of(Arrays.copyOfRange(fixed, constants, fixed.length)),
-        free);
+        free,
+        seeded);
   }
 
   private OptionalDouble spread(int index) {
@@ -97,7 +117,7 @@ final class Priors {
         .orElseThrow(
             () ->
                 new IllegalArgumentException(
-                    "the model has a prior for '"
+                    "the model has a prior or a seed for '"
                         + name
                         + "', which is no constant or start value of it"));
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.virotrace.api.InputException;
@@ -49,7 +50,7 @@ public final class SettingCatalog {
   private void fill(Map<String, String> published) {
     boolean inverse = tools.fitsPatient() || task == Task.TWIN;
     if (inverse && tools.preset() == Preset.PATIENT) {
-      addPatient();
+      addPatient(published);
     } else {
       if (inverse) {
         addPaper(published);
@@ -72,10 +73,20 @@ public final class SettingCatalog {
     add("Solver", tools.solver().settings());
   }
 
-  private void addPatient() {
+  private void addPatient(Map<String, String> published) {
+    Optional<CourseOptions> course = tools.model().infection().map(CourseOptions::new);
     if (task == Task.FIT) {
       add("Checks", List.of(Options.CROSS_VALIDATE, Options.profile(symbols)));
     }
+    add(
+        "Time",
+        withDefaults(List.of(CourseOptions.DAY), published),
+        List.of(CourseOptions.FORECAST),
+        course.map(CourseOptions::ofStart).orElse(List.of()));
+    add(
+        "Course prior",
+        List.of(CourseOptions.USE, CourseOptions.WIDTH),
+        course.map(CourseOptions::ofCourse).orElse(List.of()));
     add(
         "Misfit",
         symbols.observables().stream().map(Options::noise).toList(),
@@ -88,14 +99,21 @@ public final class SettingCatalog {
             Options.SETTLING,
             Options.firstSpread(tools.control())),
         control());
+    List<String> seeded =
+        tools.model().infection().stream()
+            .flatMap(one -> one.seeds().stream())
+            .map(seed -> seed.state() + "0")
+            .toList();
     List<Setting> parameters = new ArrayList<>();
     for (Setting value : Options.values(symbols)) {
       parameters.add(
           value
               .automatic()
               .withHelp(
-                  "With auto it is fitted if the model has a prior for it, and otherwise "
-                      + value.defaultValue()
+                  (seeded.contains(value.key())
+                          ? "With auto the infection sets it, or it is fitted if the model starts at the first sample"
+                          : "With auto it is fitted if the model has a prior for it, and otherwise "
+                              + value.defaultValue())
                       + ". A number fixes it, unless "
                       + value.key()
                       + ".spread is set too."));

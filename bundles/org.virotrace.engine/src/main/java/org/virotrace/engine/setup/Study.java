@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.virotrace.api.Curve;
 import org.virotrace.api.Doubles;
 import org.virotrace.api.Settings;
+import org.virotrace.api.run.Notice;
 import org.virotrace.engine.formulation.ControlPrior;
 import org.virotrace.engine.formulation.Formulation;
 import org.virotrace.engine.formulation.Timeline;
@@ -16,16 +17,18 @@ import org.virotrace.engine.formulation.Timeline;
  * One patient's problem, ready to be solved.
  *
  * @param curves functions of time to report, on the data's axis
- * @param warnings what the user should know of the set-up
+ * @param notices what the user should know of the set-up
  * @param truth the control from which a twin experiment's data were made
+ * @param beginning under the preset {@code patient}
  */
 public record Study(
     Configuration configuration,
     PatientData data,
     Formulation formulation,
     Map<String, Curve> curves,
-    List<String> warnings,
-    @Nullable Curve truth) {
+    List<Notice> notices,
+    @Nullable Curve truth,
+    @Nullable Beginning beginning) {
   /** The name of the initial guess among the curves. */
   static final String GUESS = "guess";
 
@@ -56,30 +59,42 @@ public record Study(
   }
 
   public Study with(Formulation other) {
-    return new Study(configuration, data, other, curves, warnings, truth);
+    return new Study(configuration, data, other, curves, notices, truth, beginning);
   }
 
   public Study withWarnings(List<String> more) {
+    return withNotices(more.stream().map(Notice::warning).toList());
+  }
+
+  public Study withNotices(List<Notice> more) {
     return new Study(
         configuration,
         data,
         formulation,
         curves,
-        Stream.concat(warnings.stream(), more.stream()).toList(),
-        truth);
+        Stream.concat(notices.stream(), more.stream()).toList(),
+        truth,
+        beginning);
   }
 
   /** As a twin experiment. */
   public Study withTruth(Curve control) {
     return new Study(
-        configuration, data, formulation, curvesWith("truth", control), warnings, control);
+        configuration,
+        data,
+        formulation,
+        curvesWith("truth", control),
+        notices,
+        control,
+        beginning);
   }
 
   public Study withFlatGuess(double level) {
     Timeline timeline = formulation.timeline();
     Curve flat =
         new Curve(Doubles.of(0, timeline.span()).map(timeline::absolute), Doubles.of(level, level));
-    return new Study(configuration, data, formulation, curvesWith(GUESS, flat), warnings, truth);
+    return new Study(
+        configuration, data, formulation, curvesWith(GUESS, flat), notices, truth, beginning);
   }
 
   private Map<String, Curve> curvesWith(String name, Curve curve) {

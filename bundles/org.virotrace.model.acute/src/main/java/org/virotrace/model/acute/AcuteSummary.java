@@ -7,17 +7,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.virotrace.api.model.Course;
+import org.virotrace.api.model.Need;
 import org.virotrace.api.model.Quantity;
 
 /** The figures that are reported of an acute infection. docs/fitting.md defines them. */
 public final class AcuteSummary {
-  /**
-   * The load, in copies/mL, that counts as the moment of infection: some tens of virions in all.
-   */
-  private static final double FOUNDING_LOAD = 0.01;
 
   /** The set point is taken from this many days after the peak. */
   private static final double SETTLING_DAYS = 28;
+
+  /** A CD4 count this many days from the nadir tells of it. */
+  private static final double NEAR_NADIR = 14;
+
+  /** A rise of more days than this is not an acute infection's, and is not followed back. */
+  private static final double LONGEST_RISE = 100;
 
   /**
    * The infection while T is still at its start value, when the other states form a linear system
@@ -25,23 +28,35 @@ public final class AcuteSummary {
    *
    * @param growth that mode's rate, per day
    * @param growingLoad its share of V at the start
-   * @param longestRise the most days for which V is followed back to the infection
    */
-  public record EarlyPhase(double r0, double growth, double growingLoad, double longestRise) {}
+  public record EarlyPhase(double r0, double growth, double growingLoad) {}
 
   private AcuteSummary() {}
 
-  public static List<String> cautions(Course course) {
-    Course.Extreme peak = course.peak(VIRAL_LOAD);
-    if (peak.index() == course.size() - 1) {
-      return List.of(
-          "The viral load is highest at the last sample, so its true peak may come later.");
-    }
-    if (Math.log10(peak.value()) - course.log10(VIRAL_LOAD, 0) >= 1) {
-      return List.of();
-    }
-    return List.of(
-        "The viral load rises less than tenfold after the first sample, so the early phase was missed: R0, the growth rate and the day of infection describe the days sampled, not the start of the infection, and the true peak may have come earlier.");
+  /** The samples that the figures need. */
+  public static List<Need> needs(Course course) {
+    List<Need> needs =
+        new ArrayList<>(
+            Need.ofRise(course, List.of("R0", "growth_rate", "infection_day", "death_rate_start")));
+    needs.addAll(Need.ofPeak(course, List.of("peak_load", "peak_day", "death_rate_peak")));
+    needs.add(
+        new Need(
+            List.of("set_point", "death_rate_set_point"),
+            "the set point",
+            VIRAL_LOAD,
+            course.peak(VIRAL_LOAD).time() + SETTLING_DAYS,
+            Double.POSITIVE_INFINITY,
+            1));
+    double nadir = course.nadir(CD4).time();
+    needs.add(
+        new Need(
+            List.of("cd4_nadir"),
+            "the lowest CD4 count",
+            CD4,
+            nadir - NEAR_NADIR,
+            nadir + NEAR_NADIR,
+            1));
+    return needs;
   }
 
   /** The figures, for a model in which d is the constant with that index. */
@@ -50,8 +65,8 @@ public final class AcuteSummary {
     List<Quantity> figures = new ArrayList<>();
     figures.add(new Quantity("R0", "Basic reproduction number R0", "", early.r0()));
     figures.add(new Quantity("growth_rate", "Early growth rate", "1/day", early.growth()));
-    double age = Math.log(early.growingLoad() / FOUNDING_LOAD) / early.growth();
-    if (early.growth() > 0 && age < early.longestRise()) {
+    double age = Math.log(early.growingLoad() / Acute.FOUNDING_LOAD) / early.growth();
+    if (early.growth() > 0 && age < LONGEST_RISE) {
       figures.add(
           new Quantity("infection_day", "Estimated day of infection", "day", course.time(0) - age));
     }

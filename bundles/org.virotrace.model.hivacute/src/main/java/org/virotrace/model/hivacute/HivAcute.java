@@ -12,7 +12,9 @@ import org.virotrace.api.model.Baseline;
 import org.virotrace.api.model.Constant;
 import org.virotrace.api.model.Course;
 import org.virotrace.api.model.Forcing;
+import org.virotrace.api.model.Infection;
 import org.virotrace.api.model.Model;
+import org.virotrace.api.model.Need;
 import org.virotrace.api.model.Prior;
 import org.virotrace.api.model.Quantity;
 import org.virotrace.api.model.State;
@@ -43,9 +45,6 @@ public final class HivAcute implements Model {
   static final int C = 5;
   static final int RHO = 6;
   private static final int CONSTANTS = 7;
-
-  /** A rise of more days than this is not an acute infection's. */
-  private static final double LONGEST_RISE = 100;
 
   private static final Symbols SYMBOLS =
       Acute.symbols(
@@ -140,13 +139,18 @@ public final class HivAcute implements Model {
     return new AcuteSummary.EarlyPhase(
         gain / (death * loss),
         growth,
-        (production * course.state(I, 0) + (growth + death) * course.state(V, 0)) / gap,
-        LONGEST_RISE);
+        (production * course.state(I, 0) + (growth + death) * course.state(V, 0)) / gap);
   }
 
   @Override
-  public List<String> cautions(Course course) {
-    return AcuteSummary.cautions(course);
+  public List<Need> needs(Course course) {
+    return AcuteSummary.needs(course);
+  }
+
+  /** As many cells as replace the virus that is cleared. */
+  @Override
+  public Optional<Infection> infection() {
+    return Optional.of(Acute.infection(new Infection.Seed("I", (p, x) -> p[C] * x[V] / p[RHO])));
   }
 
   @Override

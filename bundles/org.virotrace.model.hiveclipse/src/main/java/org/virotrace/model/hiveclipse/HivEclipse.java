@@ -6,11 +6,14 @@ import static org.virotrace.model.acute.Acute.VIRAL_LOAD;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.virotrace.api.model.Baseline;
 import org.virotrace.api.model.Constant;
 import org.virotrace.api.model.Course;
+import org.virotrace.api.model.Infection;
 import org.virotrace.api.model.Model;
+import org.virotrace.api.model.Need;
 import org.virotrace.api.model.Prior;
 import org.virotrace.api.model.Quantity;
 import org.virotrace.api.model.State;
@@ -159,8 +162,7 @@ public final class HivEclipse implements Model {
     double growing =
         (worthOfL * course.state(L, 0) + worthOfI * course.state(I, 0) + course.state(V, 0))
             / (1 + (r + loss) / (r + exit) + (r + loss) / (r + death));
-    return new AcuteSummary.EarlyPhase(
-        gain / (exit * death * loss), r, growing, Double.POSITIVE_INFINITY);
+    return new AcuteSummary.EarlyPhase(gain / (exit * death * loss), r, growing);
   }
 
   /** The largest root of (r + exit)(r + death)(r + loss) = gain. */
@@ -179,7 +181,18 @@ public final class HivEclipse implements Model {
   }
 
   @Override
-  public List<String> cautions(Course course) {
-    return AcuteSummary.cautions(course);
+  public List<Need> needs(Course course) {
+    return AcuteSummary.needs(course);
+  }
+
+  /**
+   * As many cells as replace the virus that is cleared, and as many in eclipse as it keeps there.
+   */
+  @Override
+  public Optional<Infection> infection() {
+    return Optional.of(
+        Acute.infection(
+            new Infection.Seed("I", (p, x) -> p[C] * x[V] / p[RHO]),
+            new Infection.Seed("L", (p, x) -> p[BETA1] * x[T] * x[V] / (p[K] + p[MU]))));
   }
 }

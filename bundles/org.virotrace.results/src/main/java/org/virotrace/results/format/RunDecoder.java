@@ -21,6 +21,7 @@ import org.virotrace.api.run.Interval;
 import org.virotrace.api.run.Iteration;
 import org.virotrace.api.run.Label;
 import org.virotrace.api.run.Level;
+import org.virotrace.api.run.Notice;
 import org.virotrace.api.run.Profile;
 import org.virotrace.api.run.Provider;
 import org.virotrace.api.run.Request;
@@ -40,6 +41,10 @@ final class RunDecoder {
   static Run run(JsonIn run) {
     List<Level> levels = run.get("levels").list(RunDecoder::level);
     run.get("levels").expect(!levels.isEmpty(), "a list of at least one level");
+    List<Notice> notices =
+        run.has("notices")
+            ? run.get("notices").list(RunDecoder::notice)
+            : run.get("warnings").list(text -> Notice.warning(text.text()));
     return new Run(
         run.text("patient"),
         run.text("method"),
@@ -58,8 +63,13 @@ final class RunDecoder {
         run.has("noise") ? inference(run, levels.get(levels.size() - 1)) : null,
         run.get("settings").map(JsonIn::text),
         run.get("plugins").list(RunDecoder::provider),
-        run.get("warnings").list(JsonIn::text),
-        work(run.get("work")));
+        Notice.warnings(notices),
+        work(run.get("work")),
+        notices);
+  }
+
+  private static Notice notice(JsonIn node) {
+    return new Notice(node.word("severity", List.of(Notice.Severity.values())), node.text("text"));
   }
 
   private static Request request(JsonIn request, String model) {
@@ -152,7 +162,7 @@ final class RunDecoder {
   private static Inference inference(JsonIn run, Level last) {
     Map<String, Band> bands = new LinkedHashMap<>();
     for (Map.Entry<String, JsonIn> entry : run.get("bands").map(node -> node).entrySet()) {
-      boolean control = Run.CONTROL.equals(entry.getKey());
+      boolean control = List.of(Run.CONTROL, Run.RELATIVE_CONTROL).contains(entry.getKey());
       int size = control ? last.control().cells() : last.trajectory().time().size();
       JsonIn band = entry.getValue();
       bands.put(
@@ -166,7 +176,8 @@ final class RunDecoder {
         run.number("log_evidence"),
         run.numbers("starts"),
         run.has("cross_validation") ? validation(run.get("cross_validation")) : null,
-        run.has("profile") ? profile(run.get("profile")) : null);
+        run.has("profile") ? profile(run.get("profile")) : null,
+        run.has("course_width") ? Double.valueOf(run.number("course_width")) : null);
   }
 
   private static FittedParameter parameter(JsonIn node) {
@@ -183,7 +194,8 @@ final class RunDecoder {
         node.text("label"),
         node.text("unit"),
         node.number("value"),
-        node.has("lower") ? interval(node) : null);
+        node.has("lower") ? interval(node) : null,
+        !node.has("supported") || node.flag("supported"));
   }
 
   private static Interval interval(JsonIn node) {

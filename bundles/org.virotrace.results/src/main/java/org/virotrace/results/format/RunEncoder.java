@@ -17,6 +17,7 @@ import org.virotrace.api.run.Interval;
 import org.virotrace.api.run.Iteration;
 import org.virotrace.api.run.Label;
 import org.virotrace.api.run.Level;
+import org.virotrace.api.run.Notice;
 import org.virotrace.api.run.Profile;
 import org.virotrace.api.run.Provider;
 import org.virotrace.api.run.Request;
@@ -42,6 +43,8 @@ final class RunEncoder {
     out.key("status").word(run.status());
     out.key("reason").text(run.reason());
     out.key("warnings").texts(run.warnings());
+    out.key("notices").objects(run.notices(), this::notice);
+    out.key("trusted").flag(run.trusted());
     out.key("constants").numbersByName(run.constants());
     out.key("start").numbersByName(run.start());
     out.key("summary").objects(run.summary(), this::estimate);
@@ -141,6 +144,7 @@ final class RunEncoder {
 
   private void inference(Inference inference) throws IOException {
     out.key("noise").numbersByName(inference.noise());
+    out.optional("course_width", inference.courseWidth());
     out.key("bands").objectsByName(inference.bands(), this::band);
     out.key("parameters").objects(inference.parameters(), this::parameter);
     out.key("smoothness").number(inference.smoothness());
@@ -196,6 +200,12 @@ final class RunEncoder {
     out.key("unit").text(estimate.unit());
     out.key("value").number(estimate.value());
     interval(estimate.interval());
+    out.key("supported").flag(estimate.supported());
+  }
+
+  private void notice(Notice notice) throws IOException {
+    out.key("severity").word(notice.severity());
+    out.key("text").text(notice.text());
   }
 
   private void interval(@Nullable Interval interval) throws IOException {

@@ -187,7 +187,8 @@ public final class RunTables {
     for (Run run : converged) {
       run.lastLevel()
           .rms()
-          .forEach((n, rms) -> add.accept(new Estimate("RMS " + n, "Misfit", "log10", rms, null)));
+          .forEach(
+              (n, rms) -> add.accept(new Estimate("RMS " + n, "Misfit", "log10", rms, null, true)));
     }
     for (Run run : converged) {
       RunQueries.parameters(run).forEach(parameter -> add.accept(parameter.estimate()));

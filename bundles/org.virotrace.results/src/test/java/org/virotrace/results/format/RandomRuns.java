@@ -25,6 +25,7 @@ import org.virotrace.api.run.Interval;
 import org.virotrace.api.run.Iteration;
 import org.virotrace.api.run.Label;
 import org.virotrace.api.run.Level;
+import org.virotrace.api.run.Notice;
 import org.virotrace.api.run.Profile;
 import org.virotrace.api.run.Provider;
 import org.virotrace.api.run.Request;
@@ -62,6 +63,7 @@ final class RandomRuns {
     List<Level> levels = new ArrayList<>(list(this::level));
     Level last = level();
     levels.add(last);
+    List<Notice> notices = list(() -> new Notice(pick(Notice.Severity.values()), text()));
     return new Run(
         text(),
         text(),
@@ -90,8 +92,9 @@ final class RandomRuns {
         maybe(() -> inference(last)),
         map(this::text),
         list(() -> new Provider(pick(Provider.Kind.values()), text(), text(), text(), text())),
-        list(this::text),
-        work());
+        Notice.warnings(notices),
+        work(),
+        notices);
   }
 
   private Level level() {
@@ -117,6 +120,7 @@ final class RandomRuns {
     int cells = last.control().cells();
     Map<String, Band> bands = map(() -> new Band(numbers(times), numbers(times)));
     bands.put(Run.CONTROL, new Band(numbers(cells), numbers(cells)));
+    bands.put(Run.RELATIVE_CONTROL, new Band(numbers(cells), numbers(cells)));
     Supplier<CrossValidation.LeftOut> left =
         () ->
             new CrossValidation.LeftOut(
@@ -133,12 +137,18 @@ final class RandomRuns {
         maybe(
             () ->
                 new Profile(
-                    text(), numbers(4), numbers(4), maybe(this::number), maybe(this::number))));
+                    text(), numbers(4), numbers(4), maybe(this::number), maybe(this::number))),
+        maybe(this::number));
   }
 
   private Estimate estimate() {
     return new Estimate(
-        text(), text(), text(), number(), maybe(() -> new Interval(number(), number())));
+        text(),
+        text(),
+        text(),
+        number(),
+        maybe(() -> new Interval(number(), number())),
+        random.nextBoolean());
   }
 
   private Trajectory trajectory() {
