@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.virotrace.api.Numbers;
 import org.virotrace.api.data.Patient;
@@ -56,6 +57,9 @@ final class Fixtures {
         .map(
             patient ->
                 patient.id()
+                    + Optional.ofNullable(patient.settings().get(PatientFiles.INFECTION_DAY))
+                        .map(day -> " infected " + day)
+                        .orElse("")
                     + ": "
                     + patient.samples().stream()
                         .map(Fixtures::render)

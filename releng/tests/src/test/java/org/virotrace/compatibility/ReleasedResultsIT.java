@@ -10,6 +10,7 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.virotrace.api.run.Run;
 import org.virotrace.it.Felix;
 import org.virotrace.results.format.ResultFile;
+import org.virotrace.viewer.workspace.Workspace;
 
 /** Released results still open, and the numbers that must never change have not. */
 class ReleasedResultsIT {
@@ -90,7 +92,8 @@ class ReleasedResultsIT {
   @Test
   void aFitRepeatsOnItsSamplesWithItsModelFileAndSettings() throws Exception {
     Path out = folder.resolve("again");
-    assertThat(felix.command("fit", "--from", result("fit"), "--out", out.toString())).isZero();
+    assertThat(said(0, "fit", "--from", result("fit"), "--out", out.toString()))
+        .contains("an earlier version of the fit", "the numbers may differ");
     List<Run> released = ResultFile.read(Release.file("results/fit"));
     List<Run> again = ResultFile.read(out);
     assertThat(again).hasSameSizeAs(released);
@@ -102,6 +105,51 @@ class ReleasedResultsIT {
       assertThat(run.inference().crossValidation()).isNotNull();
       assertThat(run.inference().profile().name()).isEqualTo("beta");
     }
+
+    Workspace workspace = new Workspace(List.of(released.get(0).data()));
+    workspace.put(Map.of("1", released.get(0), "2", released.get(1), "3", again.get(1)));
+    assertThat(workspace.cohorts(workspace.datasets().get(0)))
+        .as("the window keeps the two versions' fits apart")
+        .containsExactly(again.subList(1, 2), released);
+  }
+
+  @Test
+  void aComparisonUnderThePresetPaperResumes() throws Exception {
+    String old = result("compare");
+    assertThat(said(0, "fit", "--from", old, "--out", old, "--figures", "none"))
+        .contains("1 of 1 patient already done")
+        .doesNotContain("may differ");
+  }
+
+  @Test
+  void fitsOfTodayAreNeverAddedToThoseOfTheRelease() throws Exception {
+    String old = result("fit");
+    String[] one = {"fit", "--from", old, "--patient", "B", "--out", old, "--figures", "none"};
+    assertThat(said(2, one)).contains("holds results of an earlier version", "--overwrite");
+    // Now the folder holds only a patient who is not asked for.
+    Files.delete(Path.of(old, "patients", "B--87afe6086fe4.json"));
+    assertThat(said(2, one)).contains("holds results of an earlier version");
+    assertThat(Path.of(old, "result.json"))
+        .hasSameBinaryContentAs(Release.file("results/fit/result.json"));
+
+    said(0, Stream.concat(Stream.of(one), Stream.of("--overwrite")).toArray(String[]::new));
+    assertThat(ResultFile.read(Path.of(old)))
+        .singleElement()
+        .satisfies(run -> assertThat(run.settings()).containsKey("infection.day"));
+  }
+
+  /** What a command that ends with this status writes to standard error. */
+  private static String said(int status, String... words) throws Exception {
+    PrintStream err = System.err;
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    System.setErr(new PrintStream(printed, true, UTF_8));
+    try {
+      int ended = felix.command(words);
+      assertThat(ended).as(printed.toString(UTF_8)).isEqualTo(status);
+    } finally {
+      System.setErr(err);
+    }
+    return printed.toString(UTF_8);
   }
 
   private static String input(String name) {

@@ -43,7 +43,10 @@ final class CompareCommand implements Callable<Integer> {
     try (PatientBatch batch = new PatientBatch(context, output)) {
       boolean models = problem.models().size() > 1;
       List<Request> requests =
-          problem.requests(context, models ? Task.FIT : Task.COMPARE, inference.settings());
+          problem.requests(
+              context,
+              models ? Task.FIT : Task.COMPARE,
+              inference.settings(data, problem.preset()));
       return batch.run(
           "compare", data, models ? requests.stream().map(this::validated).toList() : requests);
     }

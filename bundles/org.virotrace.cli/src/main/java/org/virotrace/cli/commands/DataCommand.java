@@ -3,18 +3,20 @@ package org.virotrace.cli.commands;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.virotrace.api.Numbers;
 import org.virotrace.api.data.Censoring;
 import org.virotrace.api.data.Patient;
 import org.virotrace.api.data.Sample;
+import org.virotrace.api.run.Request;
 import org.virotrace.api.run.Task;
 import org.virotrace.cli.CommandContext;
 import org.virotrace.cli.Exit;
 import org.virotrace.cli.options.DataOptions;
+import org.virotrace.cli.options.OptionValues;
 import org.virotrace.cli.options.ProblemOptions;
 import org.virotrace.cli.options.TableOutput;
+import org.virotrace.io.PatientFiles;
 import org.virotrace.io.Reading;
 import org.virotrace.results.RunText;
 import org.virotrace.results.tables.ResultTable;
@@ -43,18 +45,32 @@ final class DataCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Reading reading = data.read(context, List.of(problem.request(context, Task.FIT, Map.of())));
+    Request request = problem.request(context, Task.FIT, data.settings(problem.preset()));
+    Reading reading = data.read(context, List.of(request));
+    String key = PatientFiles.INFECTION_DAY;
+    boolean infected =
+        request.settings().containsKey(key)
+            || reading.patients().stream().anyMatch(one -> one.settings().containsKey(key));
     List<List<TableCell>> rows = new ArrayList<>();
     List<String> above = new ArrayList<>();
     for (Patient patient : reading.patients()) {
+      String day = request.settings().getOrDefault(key, patient.settings().getOrDefault(key, ""));
       for (Sample sample : patient.samples()) {
-        rows.add(
-            List.of(
-                TableCell.of(patient.id()),
-                TableCell.exact(sample.time()),
-                TableCell.of(sample.observable()),
-                TableCell.exact(sample.value()),
-                TableCell.flag(sample.censored())));
+        List<TableCell> row =
+            new ArrayList<>(
+                List.of(
+                    TableCell.of(patient.id()),
+                    TableCell.exact(sample.time()),
+                    TableCell.of(sample.observable()),
+                    TableCell.exact(sample.value()),
+                    TableCell.flag(sample.censored())));
+        if (infected) {
+          row.add(
+              OptionValues.isNumber(day)
+                  ? TableCell.exact(Double.parseDouble(day))
+                  : TableCell.EMPTY);
+        }
+        rows.add(row);
         if (sample.censoring() == Censoring.ABOVE) {
           above.add(
               sample.observable()
@@ -73,8 +89,12 @@ final class DataCommand implements Callable<Integer> {
                   + RunText.some(above)
                   + ".");
     }
-    ResultTable table =
-        new ResultTable(List.of("patient", "time", "observable", "value", "censored"), rows);
+    List<String> headings =
+        new ArrayList<>(List.of("patient", "time", "observable", "value", "censored"));
+    if (infected) {
+      headings.add("infected");
+    }
+    ResultTable table = new ResultTable(headings, rows);
     output.deliver(context.terminal(), "data", table, () -> context.terminal().write(table.csv()));
     return Exit.DONE;
   }

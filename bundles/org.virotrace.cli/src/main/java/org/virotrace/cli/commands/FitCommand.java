@@ -27,6 +27,7 @@ import picocli.CommandLine.Option;
     footer = {
       "  virotrace fit --patient 1",
       "  virotrace fit visits.csv --lod 50 --cross-validate --out results",
+      "  virotrace fit challenge.csv --infected 0 --until 365",
       "  virotrace fit --patient 1 --profile rho",
       "  virotrace fit --from results/result.json --out again"
     })
@@ -54,7 +55,10 @@ final class FitCommand implements Callable<Integer> {
     Path result = from;
     try (PatientBatch batch = new PatientBatch(context, output)) {
       if (result == null) {
-        return batch.run("fit", data, problem.requests(context, Task.FIT, inference.settings()));
+        return batch.run(
+            "fit",
+            data,
+            problem.requests(context, Task.FIT, inference.settings(data, problem.preset())));
       }
       if (data.namesData() || !problem.preset().isEmpty() || !problem.models().isEmpty()) {
         throw new InputException(
@@ -62,7 +66,9 @@ final class FitCommand implements Callable<Integer> {
       }
       Repetition repetition =
           new Repetition(
-              context, request -> problem.changed(context, request, inference.settings()));
+              context,
+              request ->
+                  problem.changed(context, request, inference.settings(data, request.preset())));
       return batch.run("repeat" + data.name(), repetition.jobs(result, data), List.of(), null);
     }
   }

@@ -1,24 +1,28 @@
 package org.virotrace.cli.commands;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.virotrace.api.InputException;
 import org.virotrace.api.data.Sample;
 import org.virotrace.api.run.Provider;
 import org.virotrace.api.run.Request;
+import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Task;
 import org.virotrace.cli.CommandContext;
 import org.virotrace.cli.options.DataOptions;
 import org.virotrace.results.CommandText;
 import org.virotrace.results.Failure;
 import org.virotrace.results.RunText;
+import org.virotrace.results.folder.DefaultChanges;
 import org.virotrace.results.folder.PatientJob;
 import org.virotrace.results.folder.PluginChanges;
 import org.virotrace.results.format.ResultFile;
@@ -43,6 +47,7 @@ final class Repetition {
     Set<String> ids = new LinkedHashSet<>();
     Set<Provider> plugins = new LinkedHashSet<>();
     Map<Request, Request> checked = new HashMap<>();
+    List<String> changed = new ArrayList<>();
     Set<Call> calls = new HashSet<>();
     List<Failure> failures =
         ResultFile.forEach(
@@ -66,6 +71,9 @@ final class Repetition {
                 PatientJob.Part part =
                     new PatientJob.Part(checked.computeIfAbsent(run.request(), check), run.data());
                 parts.computeIfAbsent(run.patient(), id -> new LinkedHashSet<>()).add(part);
+                if (changed.isEmpty()) {
+                  defaultChange(run, part.request()).ifPresent(changed::add);
+                }
               }
             });
     if (ids.isEmpty()) {
@@ -76,6 +84,9 @@ final class Repetition {
       PluginChanges.change(plugin, context.engine().providers())
           .ifPresent(
               change -> context.terminal().warn("The " + change + ", so the numbers may differ."));
+    }
+    for (String change : changed) {
+      context.terminal().warn("These are results " + change + ", so the numbers may differ.");
     }
     List<String> unfitted =
         failures.stream().map(Failure::patient).filter(selection::wants).toList();
@@ -90,5 +101,12 @@ final class Repetition {
     return parts.values().stream()
         .map(own -> PatientJob.of(context.engine(), List.copyOf(own)))
         .toList();
+  }
+
+  /** Other plugins than the run's bring other settings, which is no news to the user. */
+  private Optional<String> defaultChange(Run run, Request now) {
+    return now.withSettings(run.request().settings()).equals(run.request())
+        ? DefaultChanges.change(run, context.engine().settings(run.request(), run.data()))
+        : Optional.empty();
   }
 }

@@ -2,9 +2,11 @@ package org.virotrace.cli.options;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.virotrace.api.InputException;
 import org.virotrace.api.data.Patient;
@@ -37,6 +39,13 @@ public final class DataOptions {
       description = "Only this patient; may be repeated.")
   List<String> patients = new ArrayList<>();
 
+  @Option(
+      names = "--infected",
+      paramLabel = "DAY|COLUMN",
+      description =
+          "The day of infection, if it is known: one for all, in days as results count them, or the column of FILE that has each patient's.")
+  @Nullable String infected;
+
   private final Map<ReadOption, OptionSpec> readOptions = new LinkedHashMap<>();
 
   public @Nullable Path file() {
@@ -53,7 +62,7 @@ public final class DataOptions {
         ArgGroupSpec.builder()
             .validate(false)
             .heading("%nHow to read FILE, where it is ambiguous:%n");
-    for (ReadOption option : ReadOption.values()) {
+    for (ReadOption option : EnumSet.complementOf(EnumSet.of(ReadOption.INFECTED))) {
       OptionSpec.Builder builder = OptionSpec.builder(option.flag());
       builder.paramLabel(option.parameter());
       builder.description(option.help().replace("%", "%%"));
@@ -69,6 +78,20 @@ public final class DataOptions {
     command.addArgGroup(group.build());
   }
 
+  /** The setting that a day for all stands for. A column is the reader's affair. */
+  public Map<String, String> settings(String preset) {
+    String day = infected;
+    if (day == null) {
+      return Map.of();
+    }
+    OptionValues.refuseUnderPaper("--infected", preset);
+    if (day.isBlank()) {
+      throw new InputException(
+          "The option --infected needs a number of days, or a column's heading.");
+    }
+    return OptionValues.isNumber(day) ? Map.of(PatientFiles.INFECTION_DAY, day) : Map.of();
+  }
+
   /** Whether a file, or a way to read one, was given. */
   public boolean namesData() {
     return file != null || !words().isEmpty();
@@ -79,6 +102,12 @@ public final class DataOptions {
     Path source = file;
     Reading all;
     if (source == null) {
+      if (words().contains(ReadOption.INFECTED.flag())) {
+        throw new InputException(
+            "Without a patient file, the option --infected needs a number of days, such as -14, not '"
+                + infected
+                + "'.");
+      }
       if (!words().isEmpty()) {
         throw new InputException(
             "The option "
@@ -100,9 +129,24 @@ public final class DataOptions {
     }
     checkIds(patients, all.patients().stream().map(Patient::id).toList());
     all.inferences().forEach(context.terminal()::say);
-    all.warnings().forEach(context.terminal()::warn);
+    List<String> warnings = new ArrayList<>(all.warnings());
+    unusedDays(all.patients(), requests.get(0)).ifPresent(warnings::add);
+    warnings.forEach(context.terminal()::warn);
     List<Patient> chosen = all.patients().stream().filter(patient -> wants(patient.id())).toList();
-    return new Reading(chosen, all.inferences(), all.warnings());
+    return new Reading(chosen, all.inferences(), warnings);
+  }
+
+  /** Says so if the file gives days of infection that a request will not use. */
+  private static Optional<String> unusedDays(List<Patient> patients, Request request) {
+    String key = PatientFiles.INFECTION_DAY;
+    if (patients.stream().noneMatch(patient -> patient.settings().containsKey(key))) {
+      return Optional.empty();
+    }
+    if (OptionValues.PAPER.equals(request.preset())) {
+      return Optional.of("The preset paper does not use the file's days of infection.");
+    }
+    return Optional.ofNullable(request.settings().get(key))
+        .map(day -> "The setting " + key + "=" + day + " replaces the file's days of infection.");
   }
 
   public boolean wants(String id) {
@@ -133,6 +177,10 @@ public final class DataOptions {
     readOptions.forEach(
         (option, spec) ->
             spec.originalStringValues().forEach(v -> words.addAll(List.of(option.flag(), v))));
+    String column = infected;
+    if (column != null && !OptionValues.isNumber(column)) {
+      words.addAll(List.of(ReadOption.INFECTED.flag(), column));
+    }
     return words;
   }
 }

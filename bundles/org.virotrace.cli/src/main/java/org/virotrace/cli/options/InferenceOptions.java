@@ -3,11 +3,18 @@ package org.virotrace.cli.options;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.virotrace.api.InputException;
 import picocli.CommandLine.Option;
 
-/** Short forms of two settings. */
+/** Short forms of the settings that ask more of a fit. */
 public final class InferenceOptions {
   public static final String CROSS_VALIDATE = "cross-validate";
+
+  @Option(
+      names = "--until",
+      paramLabel = "DAY",
+      description = "Forecast: carry curves and bands on to this day.")
+  @Nullable String until;
 
   @Option(
       names = "--cross-validate",
@@ -21,8 +28,17 @@ public final class InferenceOptions {
       description = "Also give this constant's profile likelihood.")
   @Nullable String profile;
 
-  public Map<String, String> settings() {
-    Map<String, String> settings = new HashMap<>();
+  /** These settings and those that the options on the data stand for, under a preset. */
+  public Map<String, String> settings(DataOptions data, String preset) {
+    Map<String, String> settings = new HashMap<>(data.settings(preset));
+    String day = until;
+    if (day != null) {
+      OptionValues.refuseUnderPaper("--until", preset);
+      if (!OptionValues.isNumber(day)) {
+        throw new InputException("The option --until needs a day, such as 365, not '" + day + "'.");
+      }
+      settings.put("until", day);
+    }
     if (crossValidate) {
       settings.put(CROSS_VALIDATE, "true");
     }

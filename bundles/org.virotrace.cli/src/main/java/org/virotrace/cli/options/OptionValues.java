@@ -7,6 +7,8 @@ import org.virotrace.api.InputException;
 
 /** Reads the numbers of options, more strictly than Java does and with a sentence on failure. */
 public final class OptionValues {
+  static final String PAPER = "paper";
+
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
 
@@ -26,6 +28,15 @@ public final class OptionValues {
               + "'.");
     }
     return Double.parseDouble(text);
+  }
+
+  static void refuseUnderPaper(String option, String preset) {
+    if (PAPER.equals(preset)) {
+      throw new InputException(
+          "The option "
+              + option
+              + " needs the preset patient, since paper runs from the first sample to the last; leave out one of them.");
+    }
   }
 
   static int count(String option, String text, int most) {

@@ -52,6 +52,14 @@ class UsageTest {
           fit --figures some                        | main, all or none
           fit --overwrite                           | --out
           fit --lod 50                              | --lod
+          fit --until soon                          | --until needs a day
+          fit --until 400 --preset paper            | --until needs the preset patient
+          compare --infected -9 --preset paper      | --infected needs the preset patient
+          fit a.csv --infected x --preset paper     | --infected needs the preset patient
+          fit --infected start                      | a number of days
+          fit --infected=                           | a number of days
+          fit --infected 1e9                        | infection.day
+          fit --from a.json --infected start        | --from
           fit --from no-such.json                   | no-such.json
           fit --from a.json --preset paper          | --from
           twin --until 0                            | --until
@@ -104,6 +112,7 @@ class UsageTest {
             "compare",
             "--cross-validate",
             "--time-unit",
+            "--infected",
             "\"weeks\"",
             "\"implicit-euler\"");
     List<String> lists =

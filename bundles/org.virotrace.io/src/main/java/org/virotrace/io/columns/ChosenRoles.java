@@ -16,7 +16,7 @@ import org.virotrace.io.text.ReadFault;
 import org.virotrace.io.text.Text;
 import org.virotrace.io.text.Vocabulary;
 
-/** Applies the options {@code --columns} and {@code --column}. */
+/** Applies the options {@code --columns}, {@code --column} and {@code --infected}. */
 final class ChosenRoles {
   private ChosenRoles() {}
 
@@ -45,17 +45,20 @@ final class ChosenRoles {
       }
       assign(
           mapping,
-          indexOf(table, text.substring(0, sign).strip()),
+          indexOf(table, text.substring(0, sign).strip(), ReadOption.COLUMN),
           text.substring(sign + 1).strip(),
           ReadOption.COLUMN,
           choices,
           vocabulary);
     }
+    if (!choices.all(ReadOption.INFECTED).isEmpty()) {
+      infected(table, choices.text(ReadOption.INFECTED), mapping);
+    }
     List<Integer> times = mapping.columns(Role.TIME);
     if (times.size() == 2 && table.sample(times.get(1)).stream().allMatch(Elapsed::isClock)) {
       mapping.set(times.get(1), Role.CLOCK);
     }
-    for (Role single : List.of(Role.TIME, Role.VALUE, Role.KIND)) {
+    for (Role single : List.of(Role.TIME, Role.VALUE, Role.KIND, Role.INFECTED)) {
       List<Integer> columns = mapping.columns(single);
       if (columns.size() > 1) {
         throw new ReadFault(
@@ -68,7 +71,22 @@ final class ChosenRoles {
     }
   }
 
-  private static int indexOf(DataTable table, String name) {
+  private static void infected(DataTable table, String name, Mapping mapping) {
+    int column = indexOf(table, name, ReadOption.INFECTED);
+    if (!List.of(Role.UNDECIDED, Role.IGNORE, Role.INFECTED).contains(mapping.role(column))) {
+      throw new ReadFault(
+          ReadOption.INFECTED,
+          "--infected names "
+              + table.name(column)
+              + ", which is also given the role "
+              + mapping.roleLabel(column)
+              + "; leave out one of the two");
+    }
+    mapping.markChosen(column);
+    mapping.set(column, Role.INFECTED);
+  }
+
+  private static int indexOf(DataTable table, String name, ReadOption option) {
     if (name.matches("[1-9]\\d{0,5}") && Integer.parseInt(name) <= table.width()) {
       return Integer.parseInt(name) - 1;
     }
@@ -83,12 +101,18 @@ final class ChosenRoles {
       }
     }
     throw new ReadFault(
-        ReadOption.COLUMN,
-        "--column names "
+        option,
+        option.flag()
+            + " names "
             + Text.quote(name)
-            + ", which is not the heading of exactly one column; give a number from 1 to "
-            + table.width()
-            + (table.headerLine() == 0 ? "" : " or one of " + Text.list(texts)));
+            + ", which is not the heading of exactly one column; give "
+            + (option == ReadOption.INFECTED
+                ? "a number of days"
+                : "a number from 1 to " + table.width())
+            + (table.headerLine() == 0
+                ? ""
+                : " or one of "
+                    + Text.list(texts.stream().filter(text -> !text.isEmpty()).toList())));
   }
 
   /** A role may also be any heading that would be understood, such as "weeks" or "log10 VL". */
@@ -111,7 +135,9 @@ final class ChosenRoles {
             .findFirst();
     Heading heading = vocabulary.read(text);
     Observable meant = vocabulary.observable(heading);
-    if (named.isPresent() && (role.isEmpty() || named.get().name().equals(text))) {
+    // An observable called Infected answered to this word before there was such a role.
+    boolean yields = role.isEmpty() || role.get() == Role.INFECTED;
+    if (named.isPresent() && (yields || named.get().name().equals(text))) {
       mapping.set(column, Role.MEASUREMENT, named.get());
     } else if (role.isPresent()) {
       mapping.set(column, role.get());

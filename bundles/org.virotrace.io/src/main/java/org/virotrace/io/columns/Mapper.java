@@ -69,6 +69,12 @@ public final class Mapper {
     qualifiers.findByHeading();
     if ("WIDE".equals(layout) || layout.isEmpty() && wide.hasPatientColumns()) {
       wide.mapPatients();
+      if (mapping.has(Role.INFECTED) && !mapping.patients().isEmpty()) {
+        throw new ReadFault(
+                ReadOption.LAYOUT,
+                "each column is a patient here, so none can hold their days of infection; give one day for all with --infected DAY, or write a row for each visit")
+            .at(table.headerLine(), mapping.first(Role.INFECTED));
+      }
     } else if (mapping.times().isEmpty()) {
       findMeasurements();
       findValue();

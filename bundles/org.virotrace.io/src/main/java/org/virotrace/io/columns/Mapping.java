@@ -2,6 +2,7 @@ package org.virotrace.io.columns;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.virotrace.api.model.Observable;
 import org.virotrace.io.table.DataTable;
 import org.virotrace.io.text.Heading;
+import org.virotrace.io.text.Period;
 
 /** The roles of a table's columns, as far as they are settled. */
 public final class Mapping {
@@ -23,6 +25,7 @@ public final class Mapping {
   private final Map<Integer, Heading> descriptions = new HashMap<>();
   private final Map<Integer, String> patients = new HashMap<>();
   private final Map<Integer, Double> times = new HashMap<>();
+  private final Set<Period> visitUnits = EnumSet.noneOf(Period.class);
   private final Map<Integer, Set<String>> unitLabels = new HashMap<>();
   private final BitSet chosen = new BitSet();
 
@@ -106,6 +109,11 @@ public final class Mapping {
   /** The days of the layout with a column a visit, by column. */
   public Map<Integer, Double> times() {
     return times;
+  }
+
+  /** The units in which that layout's headings give those times. */
+  public Set<Period> visitUnits() {
+    return visitUnits;
   }
 
   public void labelUnit(int column, String label) {

@@ -18,6 +18,8 @@ public enum Role {
   UNIT,
   CENSORED,
   LIMIT,
+  /** The patient's day of infection. Only the user gives this role. */
+  INFECTED,
   OMIT,
   IGNORE;
 

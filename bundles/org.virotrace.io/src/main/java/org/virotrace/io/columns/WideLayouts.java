@@ -189,6 +189,7 @@ final class WideLayouts {
             mapping.set(column, Role.MEASUREMENT, observable);
             mapping.describe(column, description);
             mapping.times().put(column, elapsed.unit().toDays(elapsed.count().value()));
+            mapping.visitUnits().add(elapsed.unit());
           }
         });
     notes.infer(

@@ -9,12 +9,17 @@ public enum ReadOption {
       "NAME=ROLE",
       "Column",
       "What a column, given by heading or number, holds: patient, time, an observable such as V or"
-          + " CD4, value, kind, unit, censored, limit, omit or ignore."),
+          + " CD4, value, kind, unit, censored, limit, infected, omit or ignore."),
   COLUMNS(
       "--columns",
       "ROLE,...",
       "Columns",
       "The roles of all columns in order, such as time,CD4,V for a file without a header."),
+  INFECTED(
+      "--infected",
+      "COLUMN",
+      "Day of infection",
+      "The column with each patient's day of infection."),
   KIND(
       "--kind",
       "[CODE=]OBSERVABLE",

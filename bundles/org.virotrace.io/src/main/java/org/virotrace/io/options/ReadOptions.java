@@ -78,7 +78,8 @@ public record ReadOptions(List<Observable> observables, Map<ReadOption, List<Str
   public List<String> roles() {
     List<String> roles = new ArrayList<>(List.of("patient", "time"));
     observables.forEach(observable -> roles.add(observable.name()));
-    roles.addAll(List.of("value", "kind", "unit", "censored", "limit", "omit", "ignore"));
+    roles.addAll(
+        List.of("value", "kind", "unit", "censored", "limit", "infected", "omit", "ignore"));
     return List.copyOf(roles);
   }
 

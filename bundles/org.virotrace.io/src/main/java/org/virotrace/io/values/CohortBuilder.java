@@ -1,12 +1,15 @@
 package org.virotrace.io.values;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.virotrace.api.Numbers;
 import org.virotrace.api.data.Origin;
 import org.virotrace.api.data.Patient;
 import org.virotrace.api.data.Sample;
@@ -28,6 +31,7 @@ final class CohortBuilder {
 
   private static final class Course {
     private final List<Sample> samples = new ArrayList<>();
+    private Map<String, String> settings = Map.of();
     private double first = Double.POSITIVE_INFINITY;
     private double last = Double.NEGATIVE_INFINITY;
   }
@@ -61,13 +65,30 @@ final class CohortBuilder {
         new Sample(visit.time(), observable.name(), value.amount(), value.censoring()));
   }
 
+  /** The patients who have samples, in the order of the result. */
+  List<String> ids() {
+    return courses.keySet().stream().sorted(Comparator.comparing(Text::sortKey)).toList();
+  }
+
+  /** The time of a patient's first sample, as it was added. */
+  double first(String patient) {
+    return Objects.requireNonNull(courses.get(patient)).first;
+  }
+
+  /** Gives a patient, whose samples are all added, a setting that is a time like theirs. */
+  void setDay(String patient, String key, double time) {
+    Course course = Objects.requireNonNull(courses.get(patient));
+    course.settings = Map.of(key, Numbers.exact((dated ? sinceFirst(course, time) : time) + 0.0));
+  }
+
   List<Patient> patients(Origin origin, UserChoices choices) {
     Map<String, Patient> sorted = new TreeMap<>();
     courses.forEach(
         (id, course) ->
             sorted.put(
                 Text.sortKey(id),
-                new Patient(id, dated ? fromFirst(course) : course.samples, origin)));
+                new Patient(
+                    id, dated ? fromFirst(course) : course.samples, origin, course.settings)));
     List<Patient> patients = List.copyOf(sorted.values());
     if (patients.isEmpty()) {
       throw new ReadFault("all its values are missing; check the export that made it");
@@ -110,12 +131,16 @@ final class CohortBuilder {
   }
 
   /** To the second, since a date's fraction of a day carries rounding errors. */
+  private static double sinceFirst(Course course, double time) {
+    return Math.rint((time - course.first) * SECONDS) / SECONDS;
+  }
+
   private static List<Sample> fromFirst(Course course) {
     return course.samples.stream()
         .map(
             sample ->
                 new Sample(
-                    Math.rint((sample.time() - course.first) * SECONDS) / SECONDS,
+                    sinceFirst(course, sample.time()),
                     sample.observable(),
                     sample.value(),
                     sample.censoring()))

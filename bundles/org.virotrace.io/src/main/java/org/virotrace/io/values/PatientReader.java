@@ -37,11 +37,10 @@ public final class PatientReader {
     Map<Notation, List<WrittenValue>> byNotation = entries.collect();
 
     Visits visits = new Visits(table, mapping, notes);
-    boolean dated = false;
+    Times times = null;
     if (mapping.has(Role.TIME)) {
-      Times times = new Times(table, entries.rows(), mapping, choices, decimals, notes);
+      times = new Times(table, entries.rows(), mapping, choices, decimals, notes);
       mapping.labelUnit(mapping.first(Role.TIME), times.label());
-      dated = times.isDated();
       visits.read(entries.rows(), times::of);
     } else {
       visits.read(entries.rows(), row -> 0);
@@ -73,12 +72,16 @@ public final class PatientReader {
                   observable -> new Censor(observable, table, choices, decimals, notes))
               .add(notation, all, conversion);
         });
-    CohortBuilder cohort = new CohortBuilder(mapping.first(Role.TIME), dated, notes);
+    CohortBuilder cohort =
+        new CohortBuilder(mapping.first(Role.TIME), times != null && times.isDated(), notes);
     censors.forEach(
         (observable, censor) ->
             censor
                 .finish()
                 .forEach(value -> cohort.add(visits.of(value.entry()), observable, value)));
+    if (mapping.has(Role.INFECTED)) {
+      new InfectionDays(table, mapping, choices, decimals, times, notes).read(visits, cohort);
+    }
     return cohort.patients(origin, choices);
   }
 }

@@ -1,10 +1,12 @@
 package org.virotrace.io.values;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.virotrace.io.columns.Mapping;
 import org.virotrace.io.columns.Role;
 import org.virotrace.io.options.ReadOption;
@@ -32,6 +35,12 @@ import org.virotrace.io.text.Word;
 
 /** Reads the time column in days: elapsed times as they are, dates as days since 1970. */
 final class Times {
+  private record Cell(Line row, int column) {
+    String text() {
+      return row.get(column);
+    }
+  }
+
   private final DataTable table;
   private final int column;
   private final int clockColumn;
@@ -39,6 +48,7 @@ final class Times {
   private final Period unit;
   private final boolean dated;
   private final Order order;
+  private final Set<Period> units = EnumSet.noneOf(Period.class);
   private final Map<String, Double> days = new HashMap<>();
 
   /** Studies the rows that hold samples. */
@@ -58,15 +68,13 @@ final class Times {
     Period named = given == null ? heading.period() : given;
     unit = named == null ? Period.DAYS : named;
     Set<String> seen = new HashSet<>();
-    List<Line> dates =
-        rows.stream()
-            .filter(
-                row ->
-                    seen.add(row.get(column))
-                        && !ParsedCell.of(row.get(column)).isNumeric()
-                        && Dates.isDate(row.get(column)))
-            .toList();
+    List<Cell> dates = new ArrayList<>(dates(rows, column, seen));
     dated = !dates.isEmpty() || named == null && heading.has(Word.DATE);
+    if (dated && mapping.has(Role.INFECTED)) {
+      dates(table.rows(), mapping.first(Role.INFECTED), new HashSet<>()).stream()
+          .filter(Times::dependsOnOrder)
+          .forEach(dates::add);
+    }
     Order chosen = choices.dateOrder();
     order = chosen != null ? chosen : dates.isEmpty() ? Order.YMD : order(dates, notes);
     String name = table.name(column);
@@ -96,6 +104,22 @@ final class Times {
     return dated;
   }
 
+  /** The units of the elapsed times that were read. */
+  Set<Period> units() {
+    return units;
+  }
+
+  /** The day of a date in this or another column; NaN if the text is none. */
+  double date(String text) {
+    ParsedCell cell = ParsedCell.of(text);
+    return isBare(cell) ? Dates.ofNumber(cell.numeral().value()) : Dates.parse(text, order);
+  }
+
+  /** Whether it is a number with neither a unit nor a sign of censoring. */
+  static boolean isBare(ParsedCell cell) {
+    return cell.kind() == ParsedCell.Kind.NUMBER && cell.suffix().isEmpty();
+  }
+
   String label() {
     return dated ? "dates" : unit.label();
   }
@@ -110,9 +134,9 @@ final class Times {
   private double read(Line row) {
     String text = row.get(column);
     ParsedCell cell = ParsedCell.of(text);
-    boolean number = cell.kind() == ParsedCell.Kind.NUMBER && cell.suffix().isEmpty();
+    boolean number = isBare(cell);
     if (dated) {
-      double day = number ? Dates.ofNumber(cell.numeral().value()) : Dates.parse(text, order);
+      double day = date(text);
       if (Double.isNaN(day)) {
         throw (number
                 ? new ReadFault(
@@ -139,22 +163,39 @@ final class Times {
           .at(row.number(), column);
     }
     double count = decimals.value(elapsed.count(), row, column, false);
+    units.add(elapsed.unit());
     return elapsed.unit().toDays(count);
   }
 
+  private static List<Cell> dates(List<Line> rows, int column, Set<String> seen) {
+    return rows.stream()
+        .map(row -> new Cell(row, column))
+        .filter(
+            cell ->
+                seen.add(cell.text())
+                    && !ParsedCell.of(cell.text()).isNumeric()
+                    && Dates.isDate(cell.text()))
+        .toList();
+  }
+
+  private static boolean dependsOnOrder(Cell cell) {
+    return Stream.of(Order.values()).map(each -> Dates.parse(cell.text(), each)).distinct().count()
+        > 1;
+  }
+
   /** The one order in which all the dates exist. */
-  private Order order(List<Line> dates, Notes notes) {
+  private Order order(List<Cell> dates, Notes notes) {
     Map<Order, double[]> readings = new EnumMap<>(Order.class);
     for (Order candidate : Order.values()) {
       double[] read =
-          dates.stream().mapToDouble(row -> Dates.parse(row.get(column), candidate)).toArray();
+          dates.stream().mapToDouble(cell -> Dates.parse(cell.text(), candidate)).toArray();
       if (Arrays.stream(read).noneMatch(Double::isNaN)) {
         readings.put(candidate, read);
       }
     }
     // Nobody writes the month first with points.
     if (readings.containsKey(Order.DMY)
-        && dates.stream().allMatch(row -> row.get(column).matches("\\d+\\. ?\\d+\\..*"))) {
+        && dates.stream().allMatch(cell -> cell.text().matches("\\d+\\. ?\\d+\\..*"))) {
       readings.remove(Order.MDY);
     }
     // A short year rarely comes first, so that counts only if it brings the visits closer.
@@ -172,7 +213,7 @@ final class Times {
               Comparator.comparingLong(
                   each ->
                       dates.stream()
-                          .filter(row -> !Double.isNaN(Dates.parse(row.get(column), each)))
+                          .filter(cell -> !Double.isNaN(Dates.parse(cell.text(), each)))
                           .count()))
           .orElseThrow();
     }
@@ -181,11 +222,11 @@ final class Times {
     for (double[] other : all) {
       int differing = Arrays.mismatch(all.get(0), other);
       if (differing >= 0) {
-        Line row = dates.get(differing);
+        Cell cell = dates.get(differing);
         throw new ReadFault(
                 ReadOption.DATE_ORDER,
                 "the date "
-                    + Text.quote(row.get(column))
+                    + Text.quote(cell.text())
                     + " can be read in more than one way; give "
                     + orders.stream()
                         .map(
@@ -194,15 +235,20 @@ final class Times {
                                     + label(each)
                                     + " for "
                                     + LocalDate.ofEpochDay(
-                                        (long) Math.floor(Dates.parse(row.get(column), each))))
+                                        (long) Math.floor(Dates.parse(cell.text(), each))))
                         .collect(Collectors.joining(" or ")))
-            .at(row.number(), column);
+            .at(cell.row().number(), cell.column());
       }
     }
     if (orders.size() == 1) {
       notes.infer(
           "Dates in "
-              + table.name(column)
+              + table.name(
+                  dates.stream()
+                      .filter(Times::dependsOnOrder)
+                      .findFirst()
+                      .orElse(dates.get(0))
+                      .column())
               + " are in the order "
               + label(orders.get(0))
               + "; if not, use --date-order.");

@@ -33,36 +33,42 @@ final class Visits {
   private final DataTable table;
   private final Mapping mapping;
   private final Notes notes;
+  private final List<Map<Line, String>> parts;
   private final Map<Line, Visit> visits = new IdentityHashMap<>();
 
   Visits(DataTable table, Mapping mapping, Notes notes) {
     this.table = table;
     this.mapping = mapping;
     this.notes = notes;
+    parts = mapping.columns(Role.PATIENT).stream().map(this::ids).toList();
   }
 
   /** Reads the given rows, which hold samples. */
   void read(List<Line> rows, ToDoubleFunction<Line> time) {
-    List<Map<Line, String>> parts = mapping.columns(Role.PATIENT).stream().map(this::ids).toList();
     Map<String, String> shared = new HashMap<>();
     for (Line row : rows) {
-      StringJoiner id = new StringJoiner("-").setEmptyValue(SOLE_PATIENT);
       for (int i = 0; i < parts.size(); i++) {
-        String part = parts.get(i).get(row);
-        if (part == null) {
+        if (!parts.get(i).containsKey(row)) {
           throw new ReadFault("the row names no patient; fill in the id")
               .at(row.number(), mapping.columns(Role.PATIENT).get(i));
         }
-        id.add(part);
       }
       visits.put(
           row,
           new Visit(
-              shared.computeIfAbsent(id.toString(), Function.identity()), time.applyAsDouble(row)));
+              shared.computeIfAbsent(patientOf(row), Function.identity()),
+              time.applyAsDouble(row)));
     }
     if (mapping.patients().isEmpty() && mapping.times().isEmpty()) {
       checkGroups(rows);
     }
+  }
+
+  /** Whose any row is, with or without samples. A part of the id that it lacks is empty. */
+  String patientOf(Line row) {
+    StringJoiner id = new StringJoiner("-").setEmptyValue(SOLE_PATIENT);
+    parts.forEach(part -> id.add(part.getOrDefault(row, "")));
+    return id.toString();
   }
 
   Visit of(WrittenValue entry) {

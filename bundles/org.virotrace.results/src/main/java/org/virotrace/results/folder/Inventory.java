@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.virotrace.api.InputException;
+import org.virotrace.api.data.Patient;
 import org.virotrace.api.run.Engine;
 import org.virotrace.api.run.Provider;
 import org.virotrace.api.run.Run;
@@ -86,16 +87,18 @@ final class Inventory {
     }
     names.add(name);
     String patient = runs.get(0).patient();
-    if (!(job == null ? jobs.get(0) : job).asksFor(runs)) {
+    boolean asked = (job == null ? jobs.get(0) : job).asksFor(runs);
+    if (!asked) {
       note("results of another command, model or settings");
     }
     for (Run run : runs) {
       if (job != null && !job.hasDataOf(run)) {
         note("results from other data of patient " + patient);
       }
-      if (job != null) {
-        job.changedDefault(engine, run)
-            .ifPresent(key -> note("results with another default of " + key));
+      if (asked) {
+        Patient now = job == null ? run.data() : job.patientFor(run);
+        DefaultChanges.change(run, engine.settings(run.request(), now))
+            .ifPresent(change -> note("results " + change));
       }
       for (Provider plugin : run.plugins()) {
         if (!PluginChanges.fromText(run, plugin)) {

@@ -3,11 +3,9 @@ package org.virotrace.results.folder;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.virotrace.api.Setting;
 import org.virotrace.api.data.Patient;
 import org.virotrace.api.data.Sample;
 import org.virotrace.api.run.Engine;
@@ -52,20 +50,12 @@ public record PatientJob(List<Part> parts, Function<Monitor, List<Run>> work) {
         .anyMatch(patient -> patient.samples().stream().filter(seen).toList().equals(fitted));
   }
 
-  /** A setting that the user left alone, and whose default is no longer what the run had. */
-  Optional<String> changedDefault(Engine engine, Run run) {
+  /** The patient as this job would run the request; the run's own if it has no such part. */
+  Patient patientFor(Run run) {
     return parts.stream()
         .filter(part -> part.request().equals(run.request()))
-        .flatMap(part -> engine.settings(part.request(), part.patient()).stream())
-        .flatMap(group -> group.settings().stream())
-        .filter(setting -> !run.request().settings().containsKey(setting.key()))
-        .filter(setting -> !Setting.AUTO.equals(setting.defaultValue()))
-        .filter(
-            setting ->
-                !setting
-                    .defaultValue()
-                    .equals(run.settings().getOrDefault(setting.key(), setting.defaultValue())))
-        .map(Setting::key)
-        .findFirst();
+        .map(Part::patient)
+        .findFirst()
+        .orElseGet(run::data);
   }
 }

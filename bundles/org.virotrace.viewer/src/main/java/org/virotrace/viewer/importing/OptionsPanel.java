@@ -56,9 +56,11 @@ final class OptionsPanel extends JPanel {
     }
   }
 
-  /** The lists above the columns stand for two of the options. */
+  /** The lists above the columns stand for three of the options. */
   static boolean hasField(ReadOption option) {
-    return option != ReadOption.COLUMN && option != ReadOption.COLUMNS;
+    return option != ReadOption.COLUMN
+        && option != ReadOption.COLUMNS
+        && option != ReadOption.INFECTED;
   }
 
   private static JComboBox<String> choice(

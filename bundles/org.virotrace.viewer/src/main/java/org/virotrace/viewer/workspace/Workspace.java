@@ -147,14 +147,17 @@ public final class Workspace {
    * first. Each group has a patient's latest such run alone.
    */
   public List<List<Run>> cohorts(Dataset dataset) {
-    record Way(Request request, String method) {}
+    // A run of an earlier version of the fit lacks some of today's settings.
+    record Way(Request request, String method, Set<String> settings) {}
     Map<Way, Map<String, RunSlot>> groups = new HashMap<>();
     for (Patient patient : dataset.patients()) {
       for (RunSlot slot : slotsOf(patient)) {
         if (!slot.running()) {
           groups
               .computeIfAbsent(
-                  new Way(slot.run().request(), slot.run().method()), way -> new LinkedHashMap<>())
+                  new Way(
+                      slot.run().request(), slot.run().method(), slot.run().settings().keySet()),
+                  way -> new LinkedHashMap<>())
               .put(patient.id(), slot);
         }
       }
