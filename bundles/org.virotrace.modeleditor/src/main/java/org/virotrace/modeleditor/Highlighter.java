@@ -13,7 +13,9 @@ final class Highlighter extends AbstractTokenMaker {
   private static final Pattern PIECE =
       Pattern.compile(
           "(#.*)|(\"[^\"]*+\"?)|(\\[[^]]*+])|(\\s++)|((?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?)"
-              + "|(d/dt|(?:model|constant|state|control|let|observe|prior|report|in|noise|spread|signed)\\b)"
+              + "|(d/dt|(?:model|constant|state|control|let|observe|prior|report|in|noise|spread|signed)\\b"
+              // These are names too, so only their place makes them keywords.
+              + "|(?<=^\\s{0,40})(?:seed|course|variation|delay)(?=\\s++[\\p{L}_])|(?<=[),]\\s{0,40})scatter(?=\\s++[\\d.]))"
               + "|((?:exp|log10|log|ln|sqrt|sin|cos|tanh|first)(?=\\())|([\\p{L}\\p{N}_]++|.)",
           Pattern.DOTALL);
 

@@ -15,6 +15,7 @@ import org.virotrace.api.model.Observable;
 import org.virotrace.api.model.State;
 import org.virotrace.api.model.Symbols;
 import org.virotrace.model.file.ModelFault;
+import org.virotrace.model.file.syntax.Formula;
 import org.virotrace.model.file.syntax.Op;
 import org.virotrace.model.file.syntax.Statement;
 import org.virotrace.model.file.syntax.Statement.Kind;
@@ -96,6 +97,10 @@ final class Definition {
     return graph;
   }
 
+  Scope scope() {
+    return scope;
+  }
+
   int[] rates() {
     return rates.clone();
   }
@@ -123,15 +128,20 @@ final class Definition {
 
   /** A positive part of a statement, which must not exceed the limit. */
   static double positive(Statement statement, Part part, double most) {
-    double value = Scope.number(statement.get(part));
-    if (value < 1e-3 || value > most) {
-      throw statement
-          .get(part)
+    return within(statement.get(part), part.name().toLowerCase(Locale.ROOT), 1e-3, most);
+  }
+
+  static double within(Formula number, String what, double least, double most) {
+    double value = Scope.number(number);
+    if (value < least || value > most) {
+      throw number
           .start()
           .fault(
               "the "
-                  + part.name().toLowerCase(Locale.ROOT)
-                  + " is out of range; give one from 0.001 to "
+                  + what
+                  + " is out of range; give one from "
+                  + Numbers.exact(least)
+                  + " to "
                   + Numbers.exact(most));
     }
     return value;

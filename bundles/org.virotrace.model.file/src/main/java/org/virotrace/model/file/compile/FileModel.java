@@ -1,14 +1,13 @@
 package org.virotrace.model.file.compile;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.virotrace.api.model.Baseline;
 import org.virotrace.api.model.Course;
+import org.virotrace.api.model.Infection;
 import org.virotrace.api.model.Model;
-import org.virotrace.api.model.Observable;
+import org.virotrace.api.model.Need;
 import org.virotrace.api.model.Prior;
 import org.virotrace.api.model.Quantity;
 import org.virotrace.api.model.Symbols;
@@ -20,6 +19,8 @@ final class FileModel implements Model {
   private final String source;
   private final Definition definition;
   private final FilePriors priors;
+  private final Optional<Infection> infection;
+  private final FileFigures figures;
   private final String java;
 
   /** Compiled on first use, so that a file in the dropins folder costs other commands little. */
@@ -29,6 +30,9 @@ final class FileModel implements Model {
     this.source = source;
     definition = new Definition(Parser.parse(source));
     priors = new FilePriors(definition.all(Statement.Kind.PRIOR), definition.symbols());
+    FileSeeds seeds = new FileSeeds(definition);
+    infection = FileInfection.of(definition, seeds);
+    figures = new FileFigures(definition, priors, seeds, infection.isPresent());
     java =
         JavaSource.of(
             definition.graph(),
@@ -94,35 +98,17 @@ final class FileModel implements Model {
 
   @Override
   public List<Quantity> summarise(Course course) {
-    Map<String, Quantity> figures = new LinkedHashMap<>();
-    definition
-        .reported()
-        .forEach(
-            (report, root) -> {
-              double value =
-                  definition
-                      .graph()
-                      .evaluate(
-                          root,
-                          node ->
-                              switch (node.op()) {
-                                case STATE -> course.state(node.first(), 0);
-                                case CONSTANT -> course.constant(node.first(), 0);
-                                case CONTROL -> course.control(0);
-                                default -> 0;
-                              });
-              figures.put(
-                  report.id(),
-                  new Quantity(report.id(), report.labelOrName(), report.unit(), value));
-            });
-    Observable main = symbols().observables().get(0);
-    Course.Extreme peak = course.peak(0);
-    figures.putIfAbsent(
-        "peak_load",
-        new Quantity("peak_load", "Peak of " + main.name(), main.unit(), peak.value()));
-    figures.putIfAbsent(
-        "peak_day", new Quantity("peak_day", "Day of the peak", "day", peak.time()));
-    return figures.values().stream().filter(figure -> Double.isFinite(figure.value())).toList();
+    return figures.of(course);
+  }
+
+  @Override
+  public List<Need> needs(Course course) {
+    return figures.needs(course);
+  }
+
+  @Override
+  public Optional<Infection> infection() {
+    return infection;
   }
 
   @Override

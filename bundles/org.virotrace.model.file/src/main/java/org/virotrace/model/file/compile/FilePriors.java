@@ -69,6 +69,11 @@ final class FilePriors {
     return priors;
   }
 
+  /** Whether a constant or start value has a prior. */
+  boolean fits(String name) {
+    return entries.stream().anyMatch(entry -> entry.name().equals(name));
+  }
+
   private int resolve(Formula.Step step) {
     if (!(step instanceof Formula.First)) {
       return graph.number(declared(step.token()));

@@ -123,6 +123,14 @@ final class Graph {
     return needs(root).stream().anyMatch(id -> node(id).op() == op);
   }
 
+  /** The indices of the states, or of the constants, that a node is computed from. */
+  IntStream variables(int root, Op kind) {
+    return needs(root).stream()
+        .mapToObj(this::node)
+        .filter(node -> node.op() == kind)
+        .mapToInt(Node::first);
+  }
+
   /** Interprets a node, with the variables that the function gives. */
   double evaluate(int root, ToDoubleFunction<Node> variables) {
     double[] values = new double[root + 1];

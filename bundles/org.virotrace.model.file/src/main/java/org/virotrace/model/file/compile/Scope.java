@@ -114,6 +114,15 @@ final class Scope {
       return node;
     }
     Statement let = declared.get(name);
+    Statement state =
+        name.endsWith("0") ? declared.get(name.substring(0, name.length() - 1)) : null;
+    if (let == null && state != null && state.kind() == Kind.STATE) {
+      throw token.fault(
+          token.shown()
+              + " is an unknown name; write '"
+              + state.id()
+              + "', which is its start value in a seed or a report, or declare a constant");
+    }
     if (let == null) {
       throw Op.FUNCTIONS.containsKey(name)
           ? token.fault(token.shown() + " is a function; put its argument in brackets")

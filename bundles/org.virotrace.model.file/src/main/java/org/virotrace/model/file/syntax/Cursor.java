@@ -65,12 +65,18 @@ public final class Cursor {
   }
 
   Formula formula() {
-    Token start = peek();
-    steps = new ArrayList<>();
-    sum();
+    Formula formula = inBrackets();
     if (peek().is(")")) {
       throw peek().fault("this ) closes nothing; remove it, or add the ( before it");
     }
+    return formula;
+  }
+
+  /** An expression that a bracket of the statement's own may close. */
+  Formula inBrackets() {
+    Token start = peek();
+    steps = new ArrayList<>();
+    sum();
     return new Formula(start, steps);
   }
 

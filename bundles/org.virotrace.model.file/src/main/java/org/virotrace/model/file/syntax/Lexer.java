@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.virotrace.model.file.ModelFault;
 import org.virotrace.model.file.syntax.Statement.Kind;
 import org.virotrace.model.file.syntax.Token.Type;
@@ -28,9 +29,11 @@ final class Lexer {
         continue;
       }
       List<Token> before = statements.isEmpty() ? List.of() : statements.get(statements.size() - 1);
-      // An operator at the break carries a long equation on to the next line.
+      // An operator at the break carries a long equation on to the next line, and a bracket a
+      // course.
       if (!before.isEmpty()
           && (isOperator(tokens.get(0))
+              || tokens.get(0).is("(") && listsPoints(before)
               || isOperator(before.get(before.size() - 2))
                   && tokens.stream().noneMatch(token -> token.is("=") || token.is("spread")))) {
         before.remove(before.size() - 1);
@@ -123,6 +126,12 @@ final class Lexer {
                       : String.format(Locale.ROOT, "the character U+%04X", c))
                   + " has no meaning here; remove it, or start a comment with #");
     };
+  }
+
+  private static boolean listsPoints(List<Token> statement) {
+    return statement.get(1).type() == Type.NAME
+        && Stream.of(Kind.values())
+            .anyMatch(kind -> kind.hasPoints() && statement.get(0).is(kind.keyword()));
   }
 
   private static boolean isOperator(Token token) {

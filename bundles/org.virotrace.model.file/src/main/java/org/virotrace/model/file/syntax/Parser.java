@@ -3,12 +3,15 @@ package org.virotrace.model.file.syntax;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.virotrace.model.file.ModelFault;
 import org.virotrace.model.file.syntax.Statement.Kind;
 import org.virotrace.model.file.syntax.Statement.Part;
+import org.virotrace.model.file.syntax.Statement.Point;
 import org.virotrace.model.file.syntax.Token.Type;
 
 /** Parses a model's text into statements. */
@@ -16,8 +19,13 @@ public final class Parser {
   private static final int MOST_STATEMENTS = 1000;
   private static final int MOST_CHARACTERS = 1 << 20;
 
+  /** Nothing is converted, so a unit such as hours on a course would only mislead. */
+  private static final Set<Kind> UNITLESS =
+      EnumSet.of(Kind.RATE, Kind.LET, Kind.SEED, Kind.COURSE, Kind.VARIATION, Kind.DELAY);
+
   private final Cursor cursor;
   private final Map<Part, Formula> parts = new EnumMap<>(Part.class);
+  private final List<Point> points = new ArrayList<>();
   private String unit = "";
   private String label = "";
   private boolean signed;
@@ -56,7 +64,10 @@ public final class Parser {
     if (kind == Kind.RATE) {
       cursor.expect(")", example);
     }
-    if (kind != Kind.MODEL && (kind != Kind.PRIOR || cursor.peek().is("="))) {
+    if (kind.hasPoints()) {
+      cursor.expect("=", example);
+      points(example);
+    } else if (kind != Kind.MODEL && (kind != Kind.PRIOR || cursor.peek().is("="))) {
       cursor.expect("=", example);
       parts.put(Part.VALUE, cursor.formula());
     }
@@ -69,12 +80,32 @@ public final class Parser {
     if (kind == Kind.PRIOR && !parts.containsKey(Part.SPREAD)) {
       throw cursor.missing("a spread", example);
     }
-    return new Statement(kind, name, parts, unit, label, signed);
+    return new Statement(kind, name, parts, points, unit, label, signed);
+  }
+
+  /** The commas between points are optional, and one may follow the last. */
+  private void points(String example) {
+    do {
+      cursor.expect("(", example);
+      Formula day = cursor.inBrackets();
+      cursor.expect(",", example);
+      points.add(new Point(day, cursor.inBrackets()));
+      cursor.expect(")", example);
+      cursor.take(",");
+    } while (cursor.peek().is("("));
+  }
+
+  /** Whether a line such as {@code delay = 15 spread 1} is no expression, but lacks its name. */
+  private boolean lacksName(Token keyword) {
+    boolean point = cursor.peek(2).is("(") && cursor.peek(4).is(",");
+    boolean spread = cursor.peek(2).type() == Type.NUMBER && cursor.peek(3).is("spread");
+    return point && (keyword.is(Kind.COURSE.keyword()) || keyword.is(Kind.VARIATION.keyword()))
+        || spread && keyword.is(Kind.DELAY.keyword());
   }
 
   private Kind kind() {
     Token first = cursor.peek();
-    if (first.type() == Type.NAME && cursor.peek(1).is("=")) {
+    if (first.type() == Type.NAME && cursor.peek(1).is("=") && !lacksName(first)) {
       return Kind.LET;
     }
     if (first.type() == Type.NAME && cursor.peek(1).is("/")) {
@@ -97,17 +128,17 @@ public final class Parser {
     Token token = cursor.next();
     if (token.type() == Type.LABEL && label.isEmpty()) {
       label = plain(token);
-    } else if (token.type() == Type.BRACKETS
-        && unit.isEmpty()
-        && kind != Kind.RATE
-        && kind != Kind.LET) {
+    } else if (token.type() == Type.BRACKETS && unit.isEmpty() && !UNITLESS.contains(kind)) {
       unit = plain(token);
     } else if (token.is("signed") && kind == Kind.STATE) {
       signed = true;
     } else if (token.is("noise") && kind == Kind.OBSERVE) {
       once(token, Part.NOISE, cursor.formula());
-    } else if (token.is("spread") && (kind == Kind.PRIOR || kind == Kind.CONTROL)) {
+    } else if (token.is("spread")
+        && (kind == Kind.PRIOR || kind == Kind.CONTROL || kind == Kind.DELAY)) {
       once(token, Part.SPREAD, cursor.formula());
+    } else if (token.is("scatter") && kind == Kind.COURSE) {
+      once(token, Part.SCATTER, cursor.formula());
     } else if (token.is("in") && kind == Kind.CONTROL) {
       Token bounds = cursor.expect(Type.BRACKETS, "the bounds", kind.example());
       Cursor inner = new Cursor(Lexer.tokens(bounds.text(), bounds.line(), bounds.column()));
@@ -116,9 +147,10 @@ public final class Parser {
       once(token, Part.UPPER, inner.formula());
       inner.expect(Type.END, "']'", kind.example());
     } else if (kind == Kind.MODEL
+        || kind.hasPoints()
         || token.type() == Type.LABEL
         || token.type() == Type.BRACKETS
-        || List.of("noise", "spread", "signed", "in").contains(token.text())) {
+        || List.of("noise", "spread", "signed", "in", "scatter").contains(token.text())) {
       throw token.fault(token.shown() + " does not belong here; write it as in: " + kind.example());
     } else {
       throw Cursor.stray(token);

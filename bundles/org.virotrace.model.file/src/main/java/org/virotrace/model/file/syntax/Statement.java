@@ -1,5 +1,6 @@
 package org.virotrace.model.file.syntax;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
@@ -8,9 +9,16 @@ import java.util.Objects;
  *
  * @param label empty if none is given, like the unit
  * @param parts its expressions
+ * @param points of a course or a variation; otherwise empty
  */
 public record Statement(
-    Kind kind, Token name, Map<Part, Formula> parts, String unit, String label, boolean signed) {
+    Kind kind,
+    Token name,
+    Map<Part, Formula> parts,
+    List<Point> points,
+    String unit,
+    String label,
+    boolean signed) {
   /** Each with an example, which also begins with its keyword. */
   public enum Kind {
     MODEL("model my-model"),
@@ -21,7 +29,11 @@ public record Statement(
     RATE("d/dt(V) = rho*I - c*V"),
     OBSERVE("observe V = V"),
     PRIOR("prior rho = 700 spread 1"),
-    REPORT("report R0 = rho*beta*T/(d*E*c)");
+    REPORT("report R0 = rho*beta*T/(d*E*c)"),
+    SEED("seed V = 0.01"),
+    COURSE("course V = (0, -2), (23, 6.7), (41, 4.5)"),
+    VARIATION("variation height = (0, 0), (23, 0.6), (45, 0)"),
+    DELAY("delay V = 15 spread 0.45");
 
     private final String example;
 
@@ -36,7 +48,14 @@ public record Statement(
     public String keyword() {
       return example.split("[ (]")[0];
     }
+
+    boolean hasPoints() {
+      return this == COURSE || this == VARIATION;
+    }
   }
+
+  /** A day since infection, and a value in log10. */
+  public record Point(Formula day, Formula value) {}
 
   /** The places in a statement where an expression can stand. */
   public enum Part {
@@ -44,7 +63,8 @@ public record Statement(
     LOWER,
     UPPER,
     NOISE,
-    SPREAD
+    SPREAD,
+    SCATTER
   }
 
   public boolean has(Part part) {

@@ -68,6 +68,11 @@ class EveryModelTest {
   @MethodSource("models")
   void isFittedByEveryOptimizerAndCriterion(Model model) {
     Engine engine = Engines.with(model);
+    Request fit =
+        Request.of(Task.FIT)
+            .withModel(model.id())
+            .with("mesh.coarse", "4")
+            .with("optimizer.iterations", "15");
     Control control = model.symbols().control();
     Doubles truth =
         engine
@@ -83,20 +88,47 @@ class EveryModelTest {
                 .mapToObj(day -> new Sample(day, "V", truth.get(day)))
                 .toList(),
             new Origin("", ""));
+    // These samples begin at the declared start, which is no infection's.
+    assertAllFit(
+        engine,
+        model.infection().isPresent() ? fit.with("start.at", "first-sample") : fit,
+        patient);
+  }
+
+  static Stream<Named<Model>> infected() {
+    return Stream.<Model>of(new HivEclipse(), new FileModel(Texts.example("my-hiv.model")))
+        .map(model -> Named.of(model.id(), model));
+  }
+
+  @ParameterizedTest
+  @MethodSource("infected")
+  void isFittedFromInfectionByEveryOptimizerAndCriterion(Model model) {
+    Patient patient =
+        PatientFiles.read(
+                Path.of(System.getProperty("virotrace.root"), "examples", "patients.csv"),
+                ReadOptions.of(model.symbols().observables()))
+            .patients()
+            .get(0);
+    assertAllFit(
+        Engines.with(model),
+        Request.of(Task.FIT)
+            .withModel(model.id())
+            .with("mesh.coarse", "16")
+            .with("optimizer.iterations", "120"),
+        patient);
+  }
+
+  private static void assertAllFit(Engine engine, Request fit, Patient patient) {
     int turn = 0;
     for (String optimizer : List.of("gauss-newton", "cg")) {
       for (String criterion : List.of("residual", "jump", "functional", "uniform")) {
         Request request =
-            Request.of(Task.FIT)
-                .withModel(model.id())
-                .withOptimizer(optimizer)
+            fit.withOptimizer(optimizer)
                 .withCriterion(criterion)
                 .withSolver(SOLVERS.get((turn++ + turn / 5) % 2))
-                .with("mesh.coarse", "4")
                 .with("refine.levels", "1")
                 .with("calibration.starts", "1")
-                .with("smoothness.value", "0.2")
-                .with("optimizer.iterations", "15");
+                .with("smoothness.value", "0.2");
         Run run = engine.run(request, patient, Monitor.NONE).get(0);
         assertTrue(rms(run) < 0.15, request + ": " + rms(run));
         assertNotEquals(Status.FAILED, run.status(), request.toString());

@@ -66,7 +66,8 @@ class FormatTest {
 
   @Test
   void unitsLabelsNoiseAndPriors() {
-    Model model = new FileModel(Texts.example("my-hiv.model"));
+    Model model =
+        new FileModel(Texts.example("my-hiv.model").replace("T0 = 8e5", "T0 = 1000*first(CD4)"));
     assertEquals(
         new Observable("CD4", "CD4 count", "cells/uL", 0.1), model.symbols().observables().get(1));
     assertEquals(
@@ -74,7 +75,7 @@ class FormatTest {
     List<Prior> measured = model.priors(name -> OptionalDouble.of(500));
     assertTrue(
         measured.containsAll(
-            List.of(new Prior("T0", 5e5, 0.3), new Prior("I0", 1.5, 2), new Prior("rho", 700, 1))),
+            List.of(new Prior("T0", 5e5, 0.3), new Prior("I0", 1, 2), new Prior("rho", 1500, 1))),
         measured.toString());
     assertTrue(
         model.priors(name -> OptionalDouble.empty()).contains(new Prior("T0", 1_125_000, 0.3)));
