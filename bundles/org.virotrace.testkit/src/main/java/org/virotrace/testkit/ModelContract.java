@@ -2,6 +2,7 @@ package org.virotrace.testkit;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -15,8 +16,11 @@ import org.junit.jupiter.api.Test;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.virotrace.api.Doubles;
 import org.virotrace.api.model.Control;
+import org.virotrace.api.model.Infection;
 import org.virotrace.api.model.Model;
+import org.virotrace.api.model.Need;
 import org.virotrace.api.model.Prior;
+import org.virotrace.api.model.State;
 import org.virotrace.api.model.Symbols;
 
 /** What solvers rely on in a model. Above all, each derivative must match its function. */
@@ -43,6 +47,39 @@ public abstract class ModelContract extends PluginContract {
       for (Prior prior : plugin().priors(observable -> level)) {
         assertTrue(parameterNames().contains(prior.name()), "a prior on " + prior.name());
         assertTrue(parameterNames().containsAll(prior.tied()), "ties to " + prior.tied());
+      }
+    }
+  }
+
+  @Test
+  public void seedsNameStatesAndGiveStartValues() {
+    List<State> states = plugin().symbols().states();
+    List<String> names = states.stream().map(State::name).toList();
+    List<Infection.Seed> seeds = plugin().infection().map(Infection::seeds).orElse(List.of());
+    for (At at : points()) {
+      double[] start = plugin().symbols().defaultStart();
+      for (Infection.Seed seed : seeds) {
+        int index = names.indexOf(seed.state());
+        assertTrue(index >= 0, "a seed for " + seed.state() + ", which is none of " + names);
+        double value = seed.value().of(at.p.clone(), start.clone());
+        assertTrue(
+            Double.isFinite(value) && (value >= 0 || states.get(index).signed()),
+            "the seed for " + seed.state() + " is " + value);
+        start[index] = value;
+      }
+    }
+  }
+
+  @Test
+  public void needsNameObservables() {
+    Symbols symbols = plugin().symbols();
+    for (double peak : new double[] {0, 20, PeakedCourse.DAYS}) {
+      for (Need need : plugin().needs(new PeakedCourse(symbols, peak))) {
+        assertTrue(
+            need.observable() >= 0 && need.observable() < symbols.observables().size(),
+            "there is no observable " + need.observable() + " for " + need.phase());
+        assertFalse(
+            Double.isNaN(need.from()) || Double.isNaN(need.to()), "no days for " + need.phase());
       }
     }
   }

@@ -1,6 +1,6 @@
 /** JUnit 5 tests that every provider of a service should pass. Extend the one for your kind. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.virotrace.testkit;
 

@@ -4,9 +4,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.lang.reflect.Proxy;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.virotrace.api.model.Infection;
 import org.virotrace.api.model.Model;
+import org.virotrace.api.model.Need;
 import org.virotrace.api.optimizer.Minimum;
 import org.virotrace.api.optimizer.Optimizer;
 import org.virotrace.api.optimizer.Problem;
@@ -14,6 +19,7 @@ import org.virotrace.api.refinement.Marking;
 import org.virotrace.api.refinement.RefinementCriterion;
 import org.virotrace.api.solver.Integrator;
 import org.virotrace.api.solver.Solver;
+import org.virotrace.model.acute.Acute;
 import org.virotrace.model.hivacute.HivAcute;
 import org.virotrace.optimizer.GaussNewton;
 import org.virotrace.refinement.doerfler.DoerflerCriterion;
@@ -34,19 +40,35 @@ class ContractsTest {
             }));
   }
 
+  private static ModelContract ofModel(String name, BiFunction<Object[], Object, Object> spoil) {
+    return new ModelContract() {
+      @Override
+      protected Model plugin() {
+        return spoilt(Model.class, new HivAcute(), name, spoil);
+      }
+    };
+  }
+
+  @ParameterizedTest
+  @CsvSource({"V0,1,a seed for V0", "I,-1,the seed for I is -1", "I,Infinity,is Infinity"})
+  void aSeedOfNoStateOrWithNoStartValue(String state, double value, String message) {
+    Infection infection = Acute.infection(new Infection.Seed(state, (p, x) -> value));
+    ModelContract contract = ofModel("infection", (args, result) -> Optional.of(infection));
+    assertThatThrownBy(contract::seedsNameStatesAndGiveStartValues).hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2,0,no observable 2", "-1,0,no observable -1", "1,NaN,no days"})
+  void aNeedOfNoObservableOrOfNoDays(int observable, double from, String message) {
+    Need need = new Need(List.of("R0"), "the rise", observable, from, 9, 1);
+    ModelContract contract = ofModel("needs", (args, result) -> List.of(need));
+    assertThatThrownBy(contract::needsNameObservables).hasMessageContaining(message);
+  }
+
   @Test
   void aJacobianEntryThatIsOffByATenthOfAPercent() {
     ModelContract contract =
-        new ModelContract() {
-          @Override
-          protected Model plugin() {
-            return spoilt(
-                Model.class,
-                new HivAcute(),
-                "ratesByState",
-                (args, result) -> ((double[]) args[4])[2] *= 1.001);
-          }
-        };
+        ofModel("ratesByState", (args, result) -> ((double[]) args[4])[2] *= 1.001);
     assertThatThrownBy(contract::derivativesOfTheRatesMatchDifferences)
         .hasMessageContaining("ratesByState, row 0, column 2");
   }

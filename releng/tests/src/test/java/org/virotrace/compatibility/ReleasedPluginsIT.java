@@ -6,10 +6,12 @@ import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass
 
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,13 +19,17 @@ import org.junit.platform.launcher.EngineFilter;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
+import org.virotrace.api.data.Patient;
 import org.virotrace.api.run.Engine;
+import org.virotrace.api.run.Level;
 import org.virotrace.api.run.Monitor;
 import org.virotrace.api.run.Provider;
 import org.virotrace.api.run.Request;
 import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Status;
 import org.virotrace.api.run.Task;
+import org.virotrace.io.PatientFiles;
+import org.virotrace.io.options.ReadOptions;
 import org.virotrace.it.Felix;
 import org.virotrace.plugins.PluginBundle;
 import org.virotrace.plugins.PluginBundle.Source;
@@ -59,6 +65,70 @@ class ReleasedPluginsIT {
             .extracting(Provider::id)
             .containsAll(ids);
       }
+    }
+  }
+
+  /** The default problem starts at infection, under a course prior, and the release had neither. */
+  @Test
+  void eachFitsAPatientUnderTodaysDefaults() throws Exception {
+    try (Felix felix = Felix.start(folder)) {
+      for (String id : List.of("my-solver", "my-optimizer", "my-idea", "my-model")) {
+        felix.service(PluginManager.class).install(Release.file("plugins/" + id + ".jar"));
+      }
+      felix
+          .service(PluginManager.class)
+          .install(Release.file("home/plugins/org.virotrace.refinement.doerfler.jar"));
+      Engine engine = felix.service(Engine.class);
+      Patient patient =
+          PatientFiles.read(
+                  Release.file("inputs/examples/patients.csv"),
+                  ReadOptions.of(engine.symbols(Request.of(Task.FIT)).observables()))
+              .patients()
+              .get(0);
+      Request usual = Request.of(Task.FIT).withPreset("patient").withModel("hiv-acute");
+      Map<String, Request> requests =
+          Map.of(
+              "my-solver",
+              usual.withSolver("my-solver"),
+              "my-optimizer",
+              // Steepest descent would take thousands of steps to its end.
+              usual
+                  .withOptimizer("my-optimizer")
+                  .withCriterion("residual")
+                  .with("refine.levels", "1")
+                  .with("optimizer.iterations", "800"),
+              "my-idea",
+              usual.withCriterion("my-idea"),
+              "doerfler",
+              usual.withCriterion("doerfler"),
+              "my-model",
+              usual.withModel("my-model"),
+              "my-hiv",
+              usual.withModelSource(Files.readString(Release.file("inputs/my.model"))));
+      requests.forEach(
+          (id, request) -> {
+            Run run = engine.run(request, patient, Monitor.NONE).get(0);
+            assertThat(run.plugins()).extracting(Provider::id).contains(id);
+            assertThat(run.status()).as(id + ": " + run.reason()).isNotEqualTo(Status.FAILED);
+            assertThat(run.inference()).as(id).isNotNull();
+            assertThat(run.curves().containsKey(Run.COURSE))
+                .as(id + " starts at infection")
+                .isEqualTo("hiv-acute".equals(request.model()));
+            assertThat(run.samples())
+                .as(id)
+                .filteredOn(
+                    one -> "V".equals(one.sample().observable()) && !one.sample().censored())
+                .isNotEmpty()
+                .allSatisfy(
+                    one -> assertThat(one.fitted() / one.sample().value()).isBetween(0.5, 2.0));
+            if (!request.criterion().isEmpty()) {
+              Level first = run.levels().get(0);
+              assertThat(run.lastLevel().nodes()).as(id).isGreaterThan(first.nodes());
+              assertThat(first.objective())
+                  .as(id)
+                  .isLessThan(first.iterations().get(0).objective());
+            }
+          });
     }
   }
 
