@@ -8,6 +8,7 @@ import org.virotrace.api.data.Sample;
 import org.virotrace.api.run.Engine;
 import org.virotrace.api.run.Estimate;
 import org.virotrace.api.run.Monitor;
+import org.virotrace.api.run.Notice;
 import org.virotrace.api.run.Request;
 import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Task;
@@ -57,6 +58,17 @@ final class Fixtures {
 
   static Estimate figure(Run run, String name) {
     return run.summary().stream().filter(one -> one.name().equals(name)).findFirst().orElseThrow();
+  }
+
+  static List<String> notices(Run run, Notice.Severity severity) {
+    return run.notices().stream()
+        .filter(one -> one.severity() == severity)
+        .map(Notice::text)
+        .toList();
+  }
+
+  static List<String> unsupported(Run run) {
+    return run.summary().stream().filter(one -> !one.supported()).map(Estimate::name).toList();
   }
 
   static double log10At(Run run, String observable, double day) {

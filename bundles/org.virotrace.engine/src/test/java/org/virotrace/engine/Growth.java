@@ -1,10 +1,12 @@
 package org.virotrace.engine;
 
 import java.util.List;
+import java.util.Optional;
 import org.virotrace.api.model.Baseline;
 import org.virotrace.api.model.Constant;
 import org.virotrace.api.model.Control;
 import org.virotrace.api.model.Course;
+import org.virotrace.api.model.Infection;
 import org.virotrace.api.model.Model;
 import org.virotrace.api.model.Observable;
 import org.virotrace.api.model.Prior;
@@ -19,7 +21,11 @@ import org.virotrace.api.model.Symbols;
  * @param faulty 1, 2 or 3 for a 1% error in the derivative by state, control or constant; 4 for a
  *     summary that throws; 0 for none
  */
-record Growth(int faulty) implements Model {
+record Growth(int faulty, Optional<Infection> infection) implements Model {
+  Growth(int faulty) {
+    this(faulty, Optional.empty());
+  }
+
   static final double NOISE = 0.2;
   static final double CONTROL_SPREAD = 0.7;
   static final double CONSTANT_SPREAD = 0.4;

@@ -22,6 +22,7 @@ import org.virotrace.api.run.Engine;
 import org.virotrace.api.run.FittedParameter;
 import org.virotrace.api.run.Inference;
 import org.virotrace.api.run.Monitor;
+import org.virotrace.api.run.Notice;
 import org.virotrace.api.run.Profile;
 import org.virotrace.api.run.Request;
 import org.virotrace.api.run.Run;
@@ -38,7 +39,6 @@ class LinearGaussianTest {
   private static final Request AUTO =
       Fixtures.FIT
           .withModel("growth")
-          .with("misfit.pull", "0")
           .with("high-order.tolerance", "1e-10")
           .with("gauss-newton.tolerance", "1e-12");
   private static final Request FIXED = AUTO.with("smoothness.value", "0.3");
@@ -132,13 +132,13 @@ class LinearGaussianTest {
   }
 
   @Test
-  void onlyAProductIsDeterminedSoTheFactorDrawsAWarning() {
+  void onlyAProductIsDeterminedSoTheFactorDrawsANote() {
     Run run = fit(FIXED);
     assertThat(run.inference().parameters())
         .extracting(FittedParameter::determined)
         .containsExactly(false, true);
-    assertThat(run.warnings())
-        .anyMatch(warning -> warning.startsWith("The data do not determine k"));
+    assertThat(Fixtures.notices(run, Notice.Severity.NOTE))
+        .anyMatch(note -> note.startsWith("The data do not determine k"));
   }
 
   @Test
@@ -161,6 +161,18 @@ class LinearGaussianTest {
             .orElseThrow();
     assertThat(best).isGreaterThan(0.28);
     assertThat(fit(AUTO).inference().smoothness()).isCloseTo(best, withinPercentage(10));
+  }
+
+  @Test
+  void evidenceIsAveragedOverTheSmoothness() {
+    double sum = 0;
+    for (double z = -5; z < 5; z += 0.1) {
+      sum +=
+          0.1
+              * Math.exp(Dense.of(0.25 * Math.exp(0.35 * z)).logEvidence() - z * z / 2)
+              / Math.sqrt(2 * Math.PI);
+    }
+    assertThat(fit(AUTO).inference().logEvidence()).isCloseTo(Math.log(sum), within(0.03));
   }
 
   @Test

@@ -10,7 +10,9 @@ import static org.virotrace.engine.Fixtures.figure;
 import static org.virotrace.engine.Fixtures.fit;
 import static org.virotrace.engine.Fixtures.loads;
 import static org.virotrace.engine.Fixtures.log10At;
+import static org.virotrace.engine.Fixtures.notices;
 import static org.virotrace.engine.Fixtures.paperPatient;
+import static org.virotrace.engine.Fixtures.unsupported;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,18 +20,18 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.virotrace.api.Curve;
 import org.virotrace.api.Doubles;
-import org.virotrace.api.Steps;
-import org.virotrace.api.data.Censoring;
 import org.virotrace.api.data.Patient;
 import org.virotrace.api.data.Sample;
 import org.virotrace.api.run.Band;
 import org.virotrace.api.run.CrossValidation;
 import org.virotrace.api.run.Monitor;
+import org.virotrace.api.run.Notice;
 import org.virotrace.api.run.Request;
 import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Status;
@@ -52,7 +54,8 @@ class PatientPresetTest {
       assertThat(log10At(run, "V", day)).as("day %d", day).isCloseTo(line.at(day), within(0.5));
     }
     assertThat(Reference.largestDeparture(run)).isLessThan(0.01);
-    assertThat(run.warnings()).noneMatch(warning -> warning.contains("another integrator"));
+    assertThat(run.warnings()).isEmpty();
+    assertThat(unsupported(run)).isEmpty();
   }
 
   @Test
@@ -69,7 +72,8 @@ class PatientPresetTest {
               assertThat(runs.get(1).constants()).isEqualTo(runs.get(0).constants());
               assertThat(runs.get(1).curves().get("guess"))
                   .isEqualTo(runs.get(0).curves().get("guess"));
-              assertThat(runs.get(0).control().cells()).isEqualTo(363);
+              assertThat(runs.get(0).control().cells())
+                  .isEqualTo(363 - Math.round(runs.get(0).start().get("time")));
               assertThat(runs.get(1).control().cells()).isLessThanOrEqualTo(121);
             });
   }
@@ -97,8 +101,9 @@ class PatientPresetTest {
                 .toList());
     Collections.shuffle(moved, new Random(1));
     Run other = inPool(3, () -> fit(request, moved));
-    assertThat(other.control())
-        .isEqualTo(new Steps(run.control().mesh().map(day -> day + 100), run.control().values()));
+    assertThat(other.control().values()).isEqualTo(run.control().values());
+    assertThat(other.control().mesh().toArray())
+        .containsExactly(run.control().mesh().map(day -> day + 100).toArray(), within(1e-9));
     assertThat(other.constants()).isEqualTo(run.constants());
     assertThat(other.trajectory().series()).isEqualTo(run.trajectory().series());
     assertThat(other.inference().bands()).isEqualTo(run.inference().bands());
@@ -136,36 +141,13 @@ class PatientPresetTest {
   }
 
   @Test
-  void distantNegativeVisitsLeaveTheFitAloneAndAreReported() {
-    List<Sample> samples = acute();
-    samples.add(new Sample(-200, "V", 50, Censoring.BELOW));
-    samples.add(new Sample(-60, "V", 50, Censoring.BELOW));
-    Run run = fit(FIT, samples);
-    assertThat(run.control()).isEqualTo(fit(FIT, acute()).control());
-    assertThat(run.samples())
-        .filteredOn(one -> !one.used())
-        .hasSize(2)
-        .allMatch(one -> one.fitted() < 50);
-    assertThat(run.warnings()).anyMatch(warning -> warning.contains("2 samples from before"));
-  }
-
-  @ParameterizedTest
-  @ValueSource(doubles = {-4, -14})
-  void recentNegativeVisitEntersByItsLikelihood(double day) {
-    List<Sample> samples = acute();
-    samples.add(new Sample(day, "V", 50, Censoring.BELOW));
-    Run run = fit(FIT, samples);
-    assertThat(run.start().get("time")).isEqualTo(day);
-    assertThat(run.samples().get(0).fitted()).isLessThan(50);
-    assertThat(run.lastLevel().rms().get("V")).isLessThan(0.1);
-  }
-
-  @Test
-  void viralLoadsAloneAreFittedWithAWarning() {
+  void viralLoadsAloneAreFittedWithANote() {
     Run run = fit(FIT, acute().subList(0, 8));
     assertThat(run.lastLevel().rms()).containsOnlyKeys("V");
     assertThat(run.lastLevel().r2()).isNull();
-    assertThat(run.warnings()).anyMatch(warning -> warning.contains("no measured values of CD4"));
+    assertThat(notices(run, Notice.Severity.NOTE))
+        .anyMatch(note -> note.contains("no measured values of CD4"));
+    assertThat(unsupported(run)).containsExactly("cd4_nadir");
   }
 
   @Test
@@ -189,31 +171,33 @@ class PatientPresetTest {
     assertThat(figure(run, "cd4_nadir").value())
         .isCloseTo(run.trajectory().get("CD4").stream().min().orElseThrow(), withinPercentage(0.1));
     assertThat(Math.log10(figure(run, "set_point").value())).isCloseTo(4.5, within(0.1));
-    // Grown from the day of infection, 0.01 copies/mL must become what the model has a few days on.
+    double start = run.start().get("time");
+    assertThat(figure(run, "infection_day").value()).isEqualTo(start);
     double first = run.control().values().get(0);
-    double[] later =
+    double[] third =
         Reference.advance(
             run.constants(),
             t -> first,
             0,
-            2,
+            3,
             new double[] {run.start().get("T"), run.start().get("I"), run.start().get("V")});
-    double grown =
-        0.01
-            * Math.exp(
-                figure(run, "growth_rate").value() * (2 - figure(run, "infection_day").value()));
-    assertThat(grown).isCloseTo(later[2], withinPercentage(1));
+    double[] fourth = Reference.advance(run.constants(), t -> first, 3, 4, third);
+    assertThat(Math.log(fourth[2] / third[2]))
+        .isCloseTo(figure(run, "growth_rate").value(), withinPercentage(1));
+    double late =
+        IntStream.range((int) figure(run, "peak_day").value(), 49)
+            .mapToDouble(day -> Math.log(run.control().at(day)))
+            .average()
+            .orElseThrow();
+    assertThat(figure(run, "fold_rise").value())
+        .isCloseTo(Math.exp(late) / first, withinPercentage(3));
+    assertThat(run.control().at(figure(run, "half_rise_day").value()))
+        .isCloseTo((first + Math.exp(late)) / 2, withinPercentage(10));
     assertThat(run.summary())
         .allSatisfy(
             one ->
                 assertThat(one.value())
                     .isStrictlyBetween(one.interval().lower(), one.interval().upper()));
-  }
-
-  @Test
-  void missedRiseDrawsACaution() {
-    Run run = fit(FIT, loads(0, 6.6, 4, 6, 10, 5, 20, 4.4, 40, 4.3));
-    assertThat(run.warnings()).anyMatch(warning -> warning.contains("the early phase was missed"));
   }
 
   @Test
@@ -228,7 +212,7 @@ class PatientPresetTest {
             acute());
     assertThat(run.inference().parameters())
         .extracting(one -> one.estimate().name())
-        .containsExactly("beta1", "c", "T0", "I0", "V0");
+        .containsExactly("beta1", "c", "T0");
     assertThat(run.inference().parameters().get(1).priorCentre()).isEqualTo(5);
     assertThat(run.constants())
         .containsEntry("rho", 500.0)
@@ -240,11 +224,13 @@ class PatientPresetTest {
 
   @Test
   void startsThatDisagreeAreReported() {
-    Run run = fit(FIT, paperPatient(1));
-    assertThat(run.inference().starts().last() - run.inference().starts().get(0)).isGreaterThan(1);
-    assertThat(run.warnings()).anyMatch(warning -> warning.startsWith("The starts disagree"));
-    assertThat(fit(FIT, paperPatient(4)).warnings())
-        .noneMatch(warning -> warning.startsWith("The starts disagree"));
+    Request three = FIT.with("calibration.starts", "3");
+    Run run = fit(three, paperPatient(1));
+    assertThat(run.inference().starts().last() - run.inference().starts().get(0)).isGreaterThan(10);
+    assertThat(notices(run, Notice.Severity.NOTE))
+        .anyMatch(note -> note.startsWith("The starts disagree"));
+    assertThat(fit(three, paperPatient(4)).notices())
+        .noneMatch(notice -> notice.text().startsWith("The starts disagree"));
   }
 
   @Test
@@ -252,7 +238,8 @@ class PatientPresetTest {
     Run run = fit(FIT.with("optimizer.iterations", "1").with("smoothness.value", "0.25"), acute());
     assertThat(run.status()).isEqualTo(Status.NOT_CONVERGED);
 
-    assertThat(run.warnings().get(0)).startsWith("The fit did not converge");
+    assertThat(notices(run, Notice.Severity.SERIOUS).get(0)).startsWith("The fit did not converge");
+    assertThat(run.trusted()).isFalse();
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.virotrace.engine;
 
 import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.hipparchus.ode.ODEState;
@@ -13,10 +14,25 @@ import org.virotrace.api.run.Run;
 final class Reference {
   private Reference() {}
 
+  static Map<String, Double> constants(double s, double beta, double rho) {
+    return Map.of(
+        "s", s, "mu", 0.01, "beta1", beta, "beta2", beta, "d", 0.26, "c", 2.4, "rho", rho);
+  }
+
   /** T, I and V after the time from one day to another, under a control given as a function. */
   static double[] advance(
       Map<String, Double> constants,
       DoubleUnaryOperator control,
+      double from,
+      double to,
+      double[] state) {
+    return advance(constants, (time, virus) -> control.applyAsDouble(time), from, to, state);
+  }
+
+  /** The same under a control that is a function of the time and the viral load. */
+  static double[] advance(
+      Map<String, Double> constants,
+      DoubleBinaryOperator control,
       double from,
       double to,
       double[] state) {
@@ -38,14 +54,14 @@ final class Reference {
           public double[] computeDerivatives(double t, double[] y) {
             return new double[] {
               s - beta1 * y[0] * y[2] - mu * y[0],
-              beta1 * y[0] * y[2] - d * control.applyAsDouble(t) * y[1],
+              beta1 * y[0] * y[2] - d * control.applyAsDouble(t, y[2]) * y[1],
               rho * y[1] - beta2 * y[0] * y[2] - c * y[2]
             };
           }
         };
     return to == from
         ? state
-        : new DormandPrince853Integrator(1e-12, 0.5, 1e-14, 1e-9)
+        : new DormandPrince853Integrator(1e-12, 0.5, 1e-16, 1e-9)
             .integrate(equations, new ODEState(from, state), to)
             .getPrimaryState();
   }

@@ -28,6 +28,7 @@ public final class GaussNewton implements Optimizer {
 
   private static final Setting TOLERANCE =
       Setting.number("gauss-newton.tolerance", "Decrease tolerance", 1e-5, 0, 1)
+          .withDefaultFor(Purpose.PATIENT, "1e-4")
           .withDefaultFor(Purpose.SEARCH, "1e-3")
           .withHelp("Stop when a full step promises less than this share of the objective.");
 

@@ -48,7 +48,7 @@ class RealCohortIT {
     assertThat(misfits[11]).isLessThan(0.15);
     assertThat(leftOut).hasSize(277);
     assertThat(rms(leftOut, LeftOut::predicted))
-        .isLessThan(0.3)
+        .isLessThan(0.29)
         .isLessThan(rms(leftOut, LeftOut::linear));
     assertThat(covered).isBetween(0.9, 0.98);
   }

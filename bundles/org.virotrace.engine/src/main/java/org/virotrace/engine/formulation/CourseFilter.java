@@ -36,15 +36,21 @@ public final class CourseFilter {
     }
   }
 
-  /** The law up to the end, as terms on the first observable. */
-  public static List<Term> terms(CourseLaw law, double width, double end) {
+  /**
+   * The law up to the end, as terms on the first observable.
+   *
+   * @param anchor a time from which whole days are counted. Nodes that are days apart are put on
+   *     those, where the solve stops anyway.
+   */
+  public static List<Term> terms(CourseLaw law, double width, double end, double anchor) {
     List<Term> terms = new ArrayList<>();
     CourseFilter filter = new CourseFilter(law, width);
     for (double time = law.firstNode(); time < end + 1e-9; ) {
       double step = law.spacing(time);
-      // The last node lies at the end, and at least half a step after the one before.
-      boolean last = time + step / 2 > end;
-      double at = last ? end : Timeline.snap(time);
+      // The last node lies at the end, and at least a step after the one before.
+      boolean last = time + step > end;
+      double whole = anchor + Math.ceil(Timeline.snap(time - anchor));
+      double at = Math.min(end, Timeline.snap(last ? end : step >= 1 ? whole : time));
       double decay = law.decay(filter.time, at);
       filter.moveTo(at);
       double weight = 1 / filter.variance;
@@ -60,7 +66,7 @@ public final class CourseFilter {
               false,
               new CourseNode(decay, filter.loadings, gains)));
       filter.learn(0, weight);
-      time = last ? Double.POSITIVE_INFINITY : Math.min(end, time + step);
+      time = at == end ? Double.POSITIVE_INFINITY : Math.min(end, time + step);
     }
     return terms;
   }

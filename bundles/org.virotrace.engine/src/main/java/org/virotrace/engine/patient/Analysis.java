@@ -100,7 +100,9 @@ final class Analysis {
             calibration.starts(),
             validation,
             profile,
-            beginning.courseWidth());
+            joint.terms().stream().anyMatch(term -> term.node() != null)
+                ? beginning.courseWidth()
+                : null);
     return new RunAssembly.Findings(figures.estimates(), inference, notices);
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.virotrace.api.Doubles;
@@ -14,12 +15,15 @@ import org.virotrace.api.run.Notice;
 import org.virotrace.api.run.RunException;
 import org.virotrace.api.solver.SolveException;
 import org.virotrace.engine.formulation.Formulation;
+import org.virotrace.engine.formulation.Term;
 import org.virotrace.engine.loop.Faults;
 import org.virotrace.engine.loop.Transfer;
+import org.virotrace.engine.posterior.Evidence;
 import org.virotrace.engine.problem.MeshProblem;
 import org.virotrace.engine.problem.Solution;
 import org.virotrace.engine.problem.WorkCounter;
 import org.virotrace.engine.setup.Options;
+import org.virotrace.engine.setup.Retiming;
 import org.virotrace.engine.setup.Study;
 
 /**
@@ -32,6 +36,14 @@ final class Calibrator {
 
   /** A minimum this much higher has a twentieth of the posterior density. */
   private static final double DECISIVE = 3;
+
+  private static final int USUAL_STARTS = 3;
+
+  /** From infection, the search goes on until a fit is good, or for this many starts. */
+  private static final int MOST_STARTS = 7;
+
+  /** Room for chance in the objective of a good fit. */
+  private static final double LEEWAY = 5;
 
   private static final int SMOOTHNESS_ROUNDS = 4;
 
@@ -85,6 +97,20 @@ final class Calibrator {
     disagreement(starts).ifPresent(notices::add);
     return new Calibration(
         best.solution(), best.converged(), best.iterations(), starts, rule.logAveraging(), notices);
+  }
+
+  /** The study as it is to be fitted, at the day of infection that rough fits favour. */
+  static Study timed(Study study, WorkCounter counter) {
+    return Retiming.of(
+        study,
+        one -> {
+          try {
+            Fit fit = new Calibrator(one, counter, solution -> {}).roughly();
+            return new Evidence(fit.solution()).logLikelihood(fit.formulation().prior());
+          } catch (RunException unsolved) {
+            return Double.NEGATIVE_INFINITY;
+          }
+        });
   }
 
   /** The best fit on the coarse mesh, which is enough to predict a sample. */
@@ -169,9 +195,13 @@ final class Calibrator {
     String failure = "";
     // With no iterations allowed, what is asked for is the initial guess itself.
     boolean searching = problem.iterationLimit() > 0;
-    for (int start = 0;
-        start < (searching ? study.settings().integer(Options.STARTS) : 1);
-        start++) {
+    OptionalDouble asked = study.settings().unlessAuto(Options.STARTS);
+    int count =
+        searching ? (int) asked.orElse(starts.followSamples() ? MOST_STARTS : USUAL_STARTS) : 1;
+    for (int start = 0; start < count; start++) {
+      if (asked.isEmpty() && starts.followSamples() && fits.stream().anyMatch(Calibrator::isGood)) {
+        break;
+      }
       try {
         fits.add(minimise(problem, searching ? starts.point(start) : problem.guess()));
       } catch (SolveException e) {
@@ -183,6 +213,13 @@ final class Calibrator {
     }
     fits.sort(Comparator.comparingDouble(Fit::objective));
     return fits;
+  }
+
+  /** If the model and the priors are right, twice the objective is about the number of samples. */
+  private static boolean isGood(Fit fit) {
+    return fit.converged()
+        && fit.objective()
+            < LEEWAY + fit.formulation().terms().stream().filter(Term::measured).count();
   }
 
   /** It is no result to show, so it is not watched. */

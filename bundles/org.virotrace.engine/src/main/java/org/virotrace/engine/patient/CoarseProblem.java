@@ -50,12 +50,15 @@ record CoarseProblem(Formulation formulation, Doubles mesh) {
         mesh);
   }
 
-  /** With a node at each sample too, so that the control can follow dense late samples. */
+  /**
+   * With a node at each sample too, so that the control can follow dense late samples, and at each
+   * term of the course prior, where the solve has to stop in any case.
+   */
   private static Doubles graded(Doubles uniform, Formulation full) {
     ControlPrior.RandomWalk walk = full.walk();
     boolean[] sampled = new boolean[uniform.size()];
     for (Term term : full.terms()) {
-      sampled[uniform.floorIndex(term.time())] |= term.measured();
+      sampled[uniform.floorIndex(term.time())] |= term.measured() || term.node() != null;
     }
     double settling = Math.min(walk.settling(), uniform.last());
     DoubleStream.Builder nodes = DoubleStream.builder().add(0);

@@ -83,7 +83,8 @@ final class CrossValidator {
   }
 
   private Fold predict(double day) {
-    Study rest = PatientPreset.without(study, day, sample -> true);
+    Study rest =
+        Calibrator.timed(PatientPreset.without(study, day, sample -> true), progress.newCounter());
     Timeline timeline = rest.formulation().timeline();
     double time = timeline.relative(day);
     Calibrator calibrator = new Calibrator(rest, progress.newCounter(), solution -> {});

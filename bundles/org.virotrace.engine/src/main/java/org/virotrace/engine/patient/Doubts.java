@@ -13,6 +13,8 @@ import org.virotrace.api.model.Symbols;
 import org.virotrace.api.run.Estimate;
 import org.virotrace.api.run.FittedParameter;
 import org.virotrace.api.run.Notice;
+import org.virotrace.engine.formulation.ControlPrior;
+import org.virotrace.engine.formulation.ControlScale;
 import org.virotrace.engine.formulation.CourseLaw;
 import org.virotrace.engine.problem.MeshProblem;
 import org.virotrace.engine.problem.Solution;
@@ -56,6 +58,7 @@ final class Doubts {
     doubts.ofMisfit();
     doubts.ofBounds();
     doubts.ofPeak(course.peak(0));
+    doubts.ofFirstControl();
     doubts.ofPriors(parameters);
     doubts.ofCourse();
     doubts.ofLostVirus();
@@ -121,26 +124,44 @@ final class Doubts {
     }
   }
 
+  private void ofFirstControl() {
+    ControlPrior.RandomWalk walk = study.formulation().walk();
+    double first = solution.fittedControl().values().get(0);
+    ControlScale scale = study.formulation().scale();
+    inConflict(
+        "the first " + symbols.control().name(),
+        scale.control(first),
+        scale.control(walk.level()),
+        Math.abs(first - walk.level()) / walk.spread());
+  }
+
+  /** Says so, if the distance in prior spreads is too large. */
+  private boolean inConflict(String name, double value, double centre, double distance) {
+    if (distance > CONFLICT) {
+      notices.add(
+          new Notice(
+              distance > GRAVE_CONFLICT ? Notice.Severity.SERIOUS : Notice.Severity.WARNING,
+              "The prior of "
+                  + name
+                  + " is in conflict with the data: the fit needs "
+                  + Numbers.rounded(value, 2)
+                  + ", which is "
+                  + Numbers.rounded(distance, 2)
+                  + " spreads from its centre of "
+                  + Numbers.rounded(centre, 2)
+                  + ". Change that prior, or a value that is fixed."));
+    }
+    return distance > CONFLICT;
+  }
+
   private void ofPriors(List<FittedParameter> parameters) {
     List<String> undetermined = new ArrayList<>();
     for (FittedParameter parameter : parameters) {
       Estimate estimate = parameter.estimate();
       double distance =
           Math.abs(Math.log(estimate.value() / parameter.priorCentre())) / parameter.priorSpread();
-      if (distance > CONFLICT) {
-        notices.add(
-            new Notice(
-                distance > GRAVE_CONFLICT ? Notice.Severity.SERIOUS : Notice.Severity.WARNING,
-                "The prior of "
-                    + estimate.name()
-                    + " is in conflict with the data: the fit needs "
-                    + Numbers.rounded(estimate.value(), 2)
-                    + ", which is "
-                    + Numbers.rounded(distance, 2)
-                    + " spreads from its centre of "
-                    + Numbers.rounded(parameter.priorCentre(), 2)
-                    + ". Change that prior, or a value that is fixed."));
-      } else if (!parameter.determined()) {
+      if (!inConflict(estimate.name(), estimate.value(), parameter.priorCentre(), distance)
+          && !parameter.determined()) {
         undetermined.add(estimate.name());
       }
     }

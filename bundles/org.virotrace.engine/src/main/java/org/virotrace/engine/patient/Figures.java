@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.virotrace.api.data.Sample;
 import org.virotrace.api.model.Course;
 import org.virotrace.api.model.Model;
@@ -45,11 +44,11 @@ record Figures(List<Estimate> estimates, List<Notice> notices) {
     // A figure of the model's own keeps its name, and the day of infection its place.
     Map<String, Estimate> figures = new LinkedHashMap<>();
     Function<Course, List<Quantity>> summary =
-        one ->
-            Stream.concat(
-                    model.summarise(one).stream(),
-                    rises ? ControlRise.of(one, control).stream() : Stream.<Quantity>empty())
-                .toList();
+        one -> {
+          List<Quantity> all = new ArrayList<>(model.summarise(one));
+          all.addAll(rises ? ControlRise.of(one, control) : List.of());
+          return all;
+        };
     Map<String, Interval> intervals = SummaryIntervals.of(posterior, summary);
     for (Quantity one : summary.apply(course)) {
       if (Double.isFinite(one.value())) {

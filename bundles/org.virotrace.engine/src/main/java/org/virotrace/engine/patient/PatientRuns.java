@@ -35,14 +35,15 @@ public final class PatientRuns {
   private final Study study;
   private final Analysis analysis;
 
-  private PatientRuns(Study given, Progress whole) {
-    tools = given.configuration().tools();
+  private PatientRuns(Study asked, Progress whole) {
+    tools = asked.configuration().tools();
     // Asked first, so that a profile of something that is not fitted is refused before any work.
     boolean checks =
-        Profiler.requested(given).isPresent() || given.settings().flag(Options.CROSS_VALIDATE);
+        Profiler.requested(asked).isPresent() || asked.settings().flag(Options.CROSS_VALIDATE);
     double fitted = checks ? FIRST_SHARE : 1;
     progress = whole.part(FIRST_SHARE * fitted, fitted);
     counter = whole.newCounter();
+    Study given = Calibrator.timed(asked, counter);
     String method = tools.request().task() == Task.FIT ? RunAssembly.method(tools) : "cga";
     Previews previews = new Previews(given, method, counter, whole.part(0, FIRST_SHARE * fitted));
     calibration =

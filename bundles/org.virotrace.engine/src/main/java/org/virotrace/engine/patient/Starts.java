@@ -16,8 +16,11 @@ final class Starts {
   /** The levels that are scanned lie this many prior spreads to either side of the centre. */
   private static final int SCAN = 3;
 
-  /** Each fit on the way to the first start reaches this much further than the last. */
+  /** Each fit on the way to a start reaches this much further than the last. */
   private static final double CREEP = 1.7;
+
+  /** For the first start, this much further once the acute phase is over. */
+  private static final double STRIDE = 4;
 
   /** A fit on the side. */
   @FunctionalInterface
@@ -44,15 +47,15 @@ final class Starts {
    * prior's centre; then seeded points round the centre, in mirrored pairs.
    *
    * <p>From infection on, a flat control can let the virus run until it has no cells left, and a
-   * fit does not find its way back from there. So the first start then follows the samples forward
-   * in time, and the second holds the virus back.
+   * fit does not find its way back from there. So the first and the third start then follow the
+   * samples forward in time, and the second holds the virus back.
    */
   double[] point(int index) {
-    boolean acute = walk.acute() > walk.quiet();
+    boolean acute = followSamples();
     return switch (index) {
-      case 0 -> acute ? continued() : shifted(bestLevel(), () -> 0);
+      case 0 -> acute ? continued(STRIDE) : shifted(bestLevel(), () -> 0);
       case 1 -> shifted(acute ? 2 : 1, () -> acute ? -0.5 : -0.25);
-      case 2 -> shifted(0, () -> -0.1);
+      case 2 -> acute ? continued(CREEP) : shifted(0, () -> -0.1);
       default -> {
         SplittableRandom random = new SplittableRandom((index - 1) / 2);
         double sign = index % 2 == 1 ? 1 : -1;
@@ -61,11 +64,17 @@ final class Starts {
     };
   }
 
+  /** Whether the first start follows the samples forward from the infection. */
+  boolean followSamples() {
+    return walk.acute() > walk.quiet();
+  }
+
   /** Fits ever longer beginnings, each from the last with its final control held. */
-  private double[] continued() {
+  private double[] continued(double lateFactor) {
     Doubles mesh = problem.mesh();
     double[] z = problem.guess();
-    for (int end = Math.max(1, mesh.floorIndex(walk.quiet())); end < cells; ) {
+    for (int end = Math.max(1, mesh.floorIndex(walk.quiet()));
+        mesh.get(end) * Math.sqrt(CREEP) < mesh.last(); ) {
       int known = end;
       Doubles part = Doubles.generate(known + 1, mesh::get);
       double[] start =
@@ -77,7 +86,10 @@ final class Starts {
               fitted ->
                   Arrays.setAll(
                       z, i -> fitted[i < cells ? Math.min(i, known - 1) : i - cells + known]));
-      end = Math.max(end + 1, mesh.floorIndex(part.last() * CREEP));
+      end =
+          Math.max(
+              end + 1,
+              mesh.floorIndex(part.last() * (part.last() < walk.acute() ? CREEP : lateFactor)));
     }
     return z;
   }

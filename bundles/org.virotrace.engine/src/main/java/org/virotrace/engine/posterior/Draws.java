@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.virotrace.api.model.Course;
 import org.virotrace.engine.formulation.ControlScale;
 import org.virotrace.engine.formulation.CourseNode;
@@ -51,6 +52,11 @@ final class Draws implements Course {
   private int draw;
   private int sign;
 
+  /** Of the present draw, once asked for: several figures need them. */
+  private final double[] controls;
+
+  private @Nullable Extreme peak;
+
   /** The gradients are those of each observable's log10 at each stop, by the perturbation. */
   Draws(Solution solution, Sweep sweep, double[] gradients) {
     this.solution = solution;
@@ -73,6 +79,7 @@ final class Draws implements Course {
             .toArray();
     fitted = new double[observables][];
     Arrays.setAll(fitted, i -> Arrays.stream(shown).mapToDouble(k -> base.log10(i, k)).toArray());
+    controls = new double[shown.length];
     kept = new double[shown.length][n + 1 + observables][BATCH];
   }
 
@@ -102,6 +109,8 @@ final class Draws implements Course {
         double[] parameters = solution.parameters();
         Arrays.setAll(parameters, i -> parameters[i] + sign * parameterChanges[draw][i]);
         constants = solution.problem().formulation().parameters().constantsAt(parameters);
+        Arrays.fill(controls, Double.NaN);
+        peak = null;
         consumer.accept(this);
       }
     }
@@ -221,7 +230,20 @@ final class Draws implements Course {
 
   @Override
   public double control(int index) {
-    return scale.control(fittedUnknown[index] + sign * kept[index][n][draw]);
+    if (Double.isNaN(controls[index])) {
+      controls[index] = scale.control(fittedUnknown[index] + sign * kept[index][n][draw]);
+    }
+    return controls[index];
+  }
+
+  @Override
+  public Extreme peak(int observable) {
+    Extreme known = observable == 0 ? peak : null;
+    if (known == null) {
+      known = Course.super.peak(observable);
+      peak = observable == 0 ? known : peak;
+    }
+    return known;
   }
 
   @Override

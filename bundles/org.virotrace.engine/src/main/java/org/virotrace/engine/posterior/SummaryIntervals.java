@@ -1,12 +1,10 @@
 package org.virotrace.engine.posterior;
 
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import org.virotrace.api.model.Course;
 import org.virotrace.api.model.Quantity;
 import org.virotrace.api.run.Interval;
@@ -24,29 +22,35 @@ public final class SummaryIntervals {
    */
   public static Map<String, Interval> of(
       Posterior posterior, Function<Course, List<Quantity>> summary) {
-    Map<String, DoubleStream.Builder> draws = new HashMap<>();
-    Set<String> seen = new HashSet<>();
+    Map<String, double[]> draws = new HashMap<>();
+    int[] drawn = {0};
     posterior.draw(
         PAIRS,
         course -> {
-          seen.clear();
-          for (Quantity quantity : summary.apply(course)) {
-            if (seen.add(quantity.name())) {
-              draws
-                  .computeIfAbsent(quantity.name(), name -> DoubleStream.builder())
-                  .add(quantity.value());
-            }
+          List<Quantity> figures = summary.apply(course);
+          // Backwards, so that the first of a name is written last.
+          for (int i = figures.size() - 1; i >= 0; i--) {
+            draws.computeIfAbsent(figures.get(i).name(), name -> undefined())[drawn[0]] =
+                figures.get(i).value();
           }
+          drawn[0]++;
         });
     Map<String, Interval> intervals = new HashMap<>();
     draws.forEach(
         (name, values) -> {
-          double[] sorted = values.build().filter(Double::isFinite).sorted().toArray();
-          if (sorted.length >= (1 - TAIL) * 2 * PAIRS) {
+          double[] sorted = Arrays.stream(values).filter(Double::isFinite).toArray();
+          Arrays.sort(sorted);
+          if (sorted.length >= (1 - TAIL) * values.length) {
             int tail = (int) (TAIL * sorted.length);
             intervals.put(name, new Interval(sorted[tail], sorted[sorted.length - 1 - tail]));
           }
         });
     return intervals;
+  }
+
+  private static double[] undefined() {
+    double[] values = new double[2 * PAIRS];
+    Arrays.fill(values, Double.NaN);
+    return values;
   }
 }

@@ -57,7 +57,7 @@ public record Beginning(
     Optional<String> objection =
         infection.filter(one -> known.isEmpty()).flatMap(one -> ofFirstSample(configuration, one));
     if (infection.isPresent() && objection.isEmpty()) {
-      return atInfection(configuration, patient, new CourseOptions(infection.get()));
+      return atInfection(configuration, patient, OptionalDouble.empty());
     }
     double positive = firstPositive(configuration, patient);
     double day =
@@ -70,7 +70,7 @@ public record Beginning(
             likelihood(configuration, patient, stretch -> law, day + 1),
             Trials.only(1),
             Trials.only(1),
-            widths(settings));
+            widths(settings, lastVisit(configuration, patient) - day >= law.begin()));
     return new Beginning(
         Timeline.Start.on(day),
         null,
@@ -87,8 +87,13 @@ public record Beginning(
             .toList());
   }
 
-  private static Beginning atInfection(
-      Configuration configuration, Patient patient, CourseOptions options) {
+  /**
+   * For a model with an infection. Unless its day is known, it lies the given or the most likely
+   * delay back.
+   */
+  static Beginning atInfection(Configuration configuration, Patient patient, OptionalDouble tried) {
+    CourseOptions options =
+        new CourseOptions(configuration.tools().model().infection().orElseThrow());
     Settings settings = configuration.settings();
     Infection infection = options.adjusted(settings);
     OptionalDouble known = settings.unlessAuto(CourseOptions.DAY);
@@ -110,9 +115,11 @@ public record Beginning(
             likelihood(configuration, patient, laws, positive),
             known.isPresent()
                 ? Trials.only(Timeline.snap(positive - known.getAsDouble()))
-                : Trials.delays(infection.delay(), infection.delaySpread()),
+                : tried.isPresent()
+                    ? Trials.only(tried.getAsDouble())
+                    : Trials.delays(infection.delay(), infection.delaySpread()),
             options.stretches(settings) ? Trials.stretches() : Trials.only(1),
-            widths(settings));
+            widths(settings, true));
     double delay = Math.max(1, Math.rint(match.delay() * PARTS)) / PARTS;
     Timeline.Start start =
         known.isPresent()
@@ -132,9 +139,14 @@ public record Beginning(
     return settings.flag(CourseOptions.USE) && settings.number(Options.PULL) == 0;
   }
 
-  private static Trials widths(Settings settings) {
+  private static Trials widths(Settings settings, boolean sampled) {
     OptionalDouble width = settings.unlessAuto(CourseOptions.WIDTH);
-    return width.isPresent() ? Trials.only(width.getAsDouble()) : Trials.widths();
+    return width.isEmpty() && sampled ? Trials.widths() : Trials.only(width.orElse(1));
+  }
+
+  private static double lastVisit(Configuration configuration, Patient patient) {
+    List<Sample> samples = patient.samplesOf(configuration.symbols().observables().get(0).name());
+    return samples.get(samples.size() - 1).time();
   }
 
   private static CourseMatch.Likelihood likelihood(
@@ -201,6 +213,17 @@ public record Beginning(
                     .filter(one -> one >= earliest)
                     .min()
                     .orElse(positive));
+  }
+
+  /** With what a comparison of whole fits found. */
+  Beginning timed(Interval delays, double logAveraging) {
+    return new Beginning(
+        start,
+        infection,
+        onset,
+        course,
+        new CourseMatch(match.delay(), delays, match.stretch(), match.width(), logAveraging),
+        notices);
   }
 
   /** The day of infection, if the model starts there; with an interval unless it was given. */

@@ -69,7 +69,7 @@ record CourseMatch(
           before = row.mass;
         }
       }
-      if (bestHere < best - NEGLIGIBLE / 2) {
+      if (bestHere < best - NEGLIGIBLE) {
         break;
       }
     }
@@ -87,7 +87,7 @@ record CourseMatch(
     double width = widths.mean(byWidth);
     return new CourseMatch(
         delay,
-        new Interval(delays.quantile(byDelay, 0.025), delays.quantile(byDelay, 0.975)),
+        delays.interval(byDelay),
         stretch,
         width,
         total - likelihood.at(likelihood.laws.apply(stretch), delay, width));

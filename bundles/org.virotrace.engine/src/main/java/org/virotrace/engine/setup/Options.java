@@ -106,7 +106,9 @@ public final class Options {
               "A model that starts at the first sample starts at the last negative visit, if the first positive one is this soon after it.");
   public static final Setting STARTS =
       Setting.integer("calibration.starts", "Starts", 3, 1, 50)
-          .withHelp("The fit is begun from this many fixed points, and the best is kept.");
+          .automatic()
+          .withHelp(
+              "The fit is begun from this many fixed points, and the best is kept. With auto it is 3; from infection, up to 7 until a fit is good.");
   public static final Setting CROSS_VALIDATE =
       Setting.flag("cross-validate", "Cross-validate", false)
           .withHelp("Leave out each inner visit in turn, fit again, and predict it.");

@@ -27,12 +27,14 @@ public final class PatientData {
   private final Timeline timeline;
 
   private final boolean atInfection;
+  private final double until;
+  private final double[] extraDays;
 
   /**
    * The extra days are reported too.
    *
    * @param atInfection whether samples from before the start count, as those of an untouched body
-   * @param until the day to which to forecast, if it is after the last sample
+   * @param until the day to which to forecast, if it is after the last sample; or minus infinity
    */
   PatientData(
       Patient patient,
@@ -43,6 +45,8 @@ public final class PatientData {
       double... extraDays) {
     this.patient = patient;
     this.atInfection = atInfection;
+    this.until = until;
+    this.extraDays = extraDays;
     observables = symbols.observables();
     double origin = start.day();
     double[] days =
@@ -119,6 +123,10 @@ public final class PatientData {
               + measuredDays
               + ".");
     }
+  }
+
+  PatientData from(Timeline.Start start, Symbols symbols) {
+    return new PatientData(patient, symbols, start, atInfection, until, extraDays);
   }
 
   public Patient patient() {

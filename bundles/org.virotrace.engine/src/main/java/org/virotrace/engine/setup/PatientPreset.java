@@ -3,6 +3,7 @@ package org.virotrace.engine.setup;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
@@ -32,14 +33,15 @@ public final class PatientPreset {
   /** The acute phase lasts this many times the usual days to the peak. */
   private static final double ACUTE = 1.5;
 
+  private static final double NO_FORECAST = Double.NEGATIVE_INFINITY;
+
   private PatientPreset() {}
 
   public static Study study(Configuration configuration, Patient patient) {
     Observable main = configuration.symbols().observables().get(0);
     PatientData.requireVisits(patient, main, patient.samplesOf(main.name()), 3, 2);
     Beginning beginning = Beginning.of(configuration, patient, Double.POSITIVE_INFINITY);
-    double until =
-        configuration.settings().unlessAuto(CourseOptions.FORECAST).orElse(beginning.start().day());
+    double until = configuration.settings().unlessAuto(CourseOptions.FORECAST).orElse(NO_FORECAST);
     PatientData data =
         new PatientData(
             patient,
@@ -75,8 +77,17 @@ public final class PatientPreset {
             configuration.symbols(),
             beginning.start(),
             beginning.infection() != null,
-            beginning.start().day(),
+            NO_FORECAST,
             day));
+  }
+
+  /** The same study with the infection so many days before the first positive sample. */
+  static Study retimed(Study study, double delay) {
+    Configuration configuration = study.configuration();
+    Beginning beginning =
+        Beginning.atInfection(configuration, study.data().patient(), OptionalDouble.of(delay));
+    return study(
+        configuration, beginning, study.data().from(beginning.start(), configuration.symbols()));
   }
 
   private static Study study(Configuration configuration, Beginning beginning, PatientData data) {

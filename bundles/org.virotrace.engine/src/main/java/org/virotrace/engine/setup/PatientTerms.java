@@ -36,7 +36,9 @@ final class PatientTerms {
     }
     CourseLaw law = beginning.course();
     if (law != null) {
-      terms.addAll(CourseFilter.terms(law, beginning.match().width(), courseEnd(law, data)));
+      terms.addAll(
+          CourseFilter.terms(
+              law, beginning.match().width(), courseEnd(law, data), beginning.onset()));
     }
     double pull =
         configuration.settings().number(Options.PULL) * weight(configuration, observables.get(0));

@@ -62,6 +62,10 @@ public record Study(
     return new Study(configuration, data, other, curves, notices, truth, beginning);
   }
 
+  Study with(Beginning other) {
+    return new Study(configuration, data, formulation, curves, notices, truth, other);
+  }
+
   public Study withWarnings(List<String> more) {
     return withNotices(more.stream().map(Notice::warning).toList());
   }

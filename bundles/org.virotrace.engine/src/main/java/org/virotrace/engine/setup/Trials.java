@@ -1,7 +1,9 @@
 package org.virotrace.engine.setup;
 
 import java.util.stream.IntStream;
+import org.virotrace.api.Curve;
 import org.virotrace.api.Doubles;
+import org.virotrace.api.run.Interval;
 
 /**
  * The values that are tried of one number of the course prior, with their prior weights.
@@ -9,13 +11,15 @@ import org.virotrace.api.Doubles;
  * @param logs of the values, evenly spaced
  */
 record Trials(Doubles logs, Doubles logWeights) {
-  private static final int DELAYS = 51;
+  private static final int DELAYS = 56;
 
   /** The delays reach this many prior spreads below the usual one. */
-  private static final double EARLIEST = 6;
+  private static final double EARLIEST = 7;
 
   /** And this many above it. */
   private static final double LATEST = 4;
+
+  private static final int FEW = 6;
 
   private static final int WIDTHS = 12;
 
@@ -23,7 +27,7 @@ record Trials(Doubles logs, Doubles logWeights) {
   private static final double WIDTH_PENALTY = 4;
 
   /** The stretches that are tried to each side of 1. */
-  private static final int STRETCHES = 5;
+  private static final int STRETCHES = 8;
 
   private static final double STRETCH_STEP = 0.2;
 
@@ -59,6 +63,15 @@ record Trials(Doubles logs, Doubles logWeights) {
     return weighted(logs, logs.map(one -> -STRETCH_PENALTY * Math.abs(one)));
   }
 
+  /** Of these delays' prior, a few values round one of them, most of them shorter. */
+  Trials round(double delay) {
+    double step = Math.log(2) / 2;
+    Doubles near = Doubles.generate(FEW, i -> Math.log(delay) + (i - FEW + 2) * step);
+    Curve prior = new Curve(logs, logWeights);
+    return new Trials(
+        near, near.map(one -> prior.at(one) + Math.log(step / (logs.get(1) - logs.get(0)))));
+  }
+
   private static Trials weighted(Doubles logs, Doubles logWeights) {
     double total = logSum(logWeights);
     return new Trials(logs, logWeights.map(one -> one - total));
@@ -82,8 +95,13 @@ record Trials(Doubles logs, Doubles logWeights) {
     return Math.exp(IntStream.range(0, size()).mapToDouble(i -> chances[i] * logs.get(i)).sum());
   }
 
+  /** The 95% interval under these chances. */
+  Interval interval(double[] chances) {
+    return new Interval(quantile(chances, 0.025), quantile(chances, 0.975));
+  }
+
   /** Each value's chance is spread evenly over the stretch round it. */
-  double quantile(double[] chances, double share) {
+  private double quantile(double[] chances, double share) {
     int at = 0;
     double left = share;
     while (at < size() - 1 && left > chances[at]) {

@@ -1,7 +1,6 @@
 package org.virotrace.model.hiveclipse;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.virotrace.api.Doubles;
 import org.virotrace.api.model.Course;
 import org.virotrace.api.model.Model;
 import org.virotrace.api.model.Quantity;
+import org.virotrace.api.model.State;
 import org.virotrace.api.model.Symbols;
 import org.virotrace.api.run.Engine;
 import org.virotrace.api.run.Request;
@@ -56,15 +56,21 @@ class HivEclipseTest extends ModelContract {
   }
 
   @Test
-  void warnsUnlessTheCourseHoldsTheRiseAndThePeak() {
-    assertEquals(List.of(), cautions(simulation, 30));
-    assertTrue(cautions(simulation, 4).get(0).contains("true peak may come later"));
-    assertTrue(
-        cautions(simulation.with("V0", "1e8"), 30).get(0).contains("early phase was missed"));
-  }
-
-  private List<String> cautions(Request request, double days) {
-    return plugin().cautions(course(engine.simulate(request, Curve.constant(2), days)));
+  void infectionSeedsTheStagesInBalanceWithTheVirus() {
+    double[] constants = plugin().symbols().defaultConstants();
+    double[] state = plugin().symbols().defaultStart();
+    List<String> names = plugin().symbols().states().stream().map(State::name).toList();
+    plugin()
+        .infection()
+        .orElseThrow()
+        .seeds()
+        .forEach(seed -> state[names.indexOf(seed.state())] = seed.value().of(constants, state));
+    double[] rates = new double[4];
+    plugin().rates(0, state, 2, constants, rates);
+    assertEquals(0.01, state[HivEclipse.V]);
+    assertEquals(0, rates[HivEclipse.L] / state[HivEclipse.L], 1e-12);
+    // What is left is the little virus that enters cells.
+    assertEquals(0, rates[HivEclipse.V] / state[HivEclipse.V], 0.03);
   }
 
   private Course course(Trajectory solved) {
