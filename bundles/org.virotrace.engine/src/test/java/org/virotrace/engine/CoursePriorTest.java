@@ -92,7 +92,8 @@ class CoursePriorTest {
       cells = mesh.size() - 1;
       infected = study.beginning().infection() != null;
       RealMatrix precision = MatrixUtils.createRealMatrix(cells + 2, cells + 2);
-      precision.setEntry(0, 0, Math.pow(Growth.CONTROL_SPREAD, -2));
+      double precisionOfFirst = Math.pow(Growth.CONTROL_SPREAD, -2);
+precision.setEntry(0, 0, precisionOfFirst);
       for (int i = 1; i < cells; i++) {
         double tie = formulation.prior().coupling(mesh, i);
         precision.addToEntry(i, i, tie);
@@ -117,10 +118,9 @@ class CoursePriorTest {
                   .toArray(double[][]::new));
       RealMatrix weighted = design(nodes).transposeMultiply(inverse(ofCourse));
       RealMatrix prior = inverse(precision.add(weighted.multiply(design(nodes))));
-      RealVector centre =
-          prior.operate(
-              weighted.operate(
-                  MatrixUtils.createRealVector(Arrays.stream(nodes).map(usual).toArray())));
+      RealVector pull = weighted.operate(MatrixUtils.createRealVector(Arrays.stream(nodes).map(usual).toArray()));
+pull.addToEntry(0, formulation.walk().level() * precisionOfFirst);
+RealVector centre = prior.operate(pull);
 
       RealMatrix design =
           design(

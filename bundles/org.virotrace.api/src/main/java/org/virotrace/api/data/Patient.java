@@ -8,8 +8,8 @@ import java.util.Map;
  * One person's measurements.
  *
  * @param samples kept sorted by time, observable and value, so that the order of rows never matters
- * @param settings published values for this patient, which replace the defaults of a model's
- *     forcing; other keys are not used
+ * @param settings this patient's own values, which replace the defaults of a model's forcing and of
+ *     {@code infection.day}; other keys are not used
  */
 public record Patient(
     String id, List<Sample> samples, Origin origin, Map<String, String> settings) {

@@ -49,6 +49,11 @@ public final class PaperPreset {
       warnings.add(
           "The preset paper takes censored samples at their limits; the preset patient uses their likelihood.");
     }
+    if (!Setting.AUTO.equals(
+        patient.settings().getOrDefault(CourseOptions.DAY.key(), Setting.AUTO))) {
+      warnings.add(
+          "The preset paper starts at the first sample, and does not use the day of infection.");
+    }
     List<Term> terms = new ArrayList<>();
     Map<String, Curve> measured = new HashMap<>();
     for (int i = 0; i < symbols.observables().size(); i++) {

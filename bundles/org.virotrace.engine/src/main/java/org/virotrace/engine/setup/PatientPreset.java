@@ -33,6 +33,13 @@ public final class PatientPreset {
   /** The acute phase lasts this many times the usual days to the peak. */
   private static final double ACUTE = 1.5;
 
+  /**
+   * A higher control makes the acute phase with smaller relative steps, so the best fit lies above
+   * the truth: 1.4 times, in twins whose truth is centred on the guess. This slope on its
+   * logarithm, which lowers the prior's centre by that much, takes the bias out.
+   */
+  private static final double TILT = 0.7;
+
   private static final double NO_FORECAST = Double.NEGATIVE_INFINITY;
 
   private PatientPreset() {}
@@ -94,19 +101,8 @@ public final class PatientPreset {
     Settings settings = configuration.settings();
     Control control = configuration.control();
     ControlScale scale = ControlScale.relative(control.lower(), control.upper());
-    Infection infection = beginning.infection();
-    // From infection on, the prior's clock is the disease's and not the visits'.
-    UsualCourse course =
-        infection == null ? null : infection.course().stretched(beginning.stretch());
-    ControlPrior prior =
-        new ControlPrior.RandomWalk(
-            scale.unknown(control.guess()),
-            control.spread(),
-            settings.unlessAuto(Options.SMOOTHNESS).orElse(USUAL_SMOOTHNESS),
-            course == null ? 0 : course.firstDay(),
-            course == null ? 0 : ACUTE * course.peakDay(),
-            infection == null ? beginning.onset() : infection.delay(),
-            settings.number(Options.SETTLING));
+
+    ControlPrior prior = walk(control, scale, settings, beginning);
     Formulation formulation =
         new Formulation(
             configuration.forward(),
@@ -114,7 +110,7 @@ public final class PatientPreset {
             PatientTerms.of(configuration, beginning, data),
             scale,
             prior,
-            Priors.choose(configuration, data, infection),
+            Priors.choose(configuration, data, beginning.infection()),
             Formulation.Regularisation.UNIT,
             settings.integer(Options.ITERATIONS));
     return new Study(
@@ -127,6 +123,32 @@ public final class PatientPreset {
             beginning)
         .withNotices(data.notices())
         .withFlatGuess(control.guess());
+  }
+
+  /** From infection on, the prior's clock is the disease's and not the visits'. */
+  private static ControlPrior walk(
+      Control control, ControlScale scale, Settings settings, Beginning beginning) {
+    double level = scale.unknown(control.guess());
+    double smoothness = settings.unlessAuto(Options.SMOOTHNESS).orElse(USUAL_SMOOTHNESS);
+    double settling = settings.number(Options.SETTLING);
+    Infection infection = beginning.infection();
+    if (infection == null) {
+      return new ControlPrior.RandomWalk(
+          level, control.spread(), smoothness, 0, 0, beginning.onset(), settling);
+    }
+    UsualCourse course = infection.course().stretched(beginning.stretch());
+    double lowered =
+        scale.kind() == ControlScale.Kind.LOG
+            ? TILT * Math.pow(Math.min(1, control.spread()), 2)
+            : 0;
+    return new ControlPrior.RandomWalk(
+        level - lowered,
+        control.spread(),
+        smoothness,
+        course.firstDay(),
+        ACUTE * course.peakDay(),
+        infection.delay(),
+        settling);
   }
 
   /**
