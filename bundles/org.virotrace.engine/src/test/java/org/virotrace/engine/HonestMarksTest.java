@@ -73,11 +73,11 @@ class HonestMarksTest {
 
   @Test
   void aPriorThatTheDataContradictIsNamedAndNotCalledUndetermined() {
-    Run run = fit(FIT.with("beta1", "1e-6").with("beta1.spread", "0.5"), year());
+    Run run = fit(FIT.with("c", "0.01").with("c.spread", "0.5"), year());
     assertThat(notices(run, Notice.Severity.SERIOUS))
-        .anyMatch(text -> text.startsWith("The prior of beta1 is in conflict"));
+        .anyMatch(text -> text.startsWith("The prior of c is in conflict"));
     assertThat(run.inference().parameters())
-        .filteredOn(one -> one.estimate().name().equals("beta1"))
+        .filteredOn(one -> one.estimate().name().equals("c"))
         .singleElement()
         .matches(FittedParameter::determined);
     assertThat(run.status()).isEqualTo(Status.CONVERGED);

@@ -10,6 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.virotrace.api.Curve;
 import org.virotrace.api.Doubles;
 import org.virotrace.api.InputException;
+import org.virotrace.api.Setting;
 import org.virotrace.api.Settings;
 import org.virotrace.api.data.Censoring;
 import org.virotrace.api.data.Patient;
