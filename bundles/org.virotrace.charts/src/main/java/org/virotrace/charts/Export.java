@@ -64,7 +64,12 @@ public final class Export {
   }
 
   public static void svg(Figure figure, Path file) throws IOException {
-    String text = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + svgElement(figure, "f") + "\n";
+    svg(svgElement(figure, "f"), file);
+  }
+
+  /** Saves what {@link #svgElement} has drawn. */
+  public static void svg(String element, Path file) throws IOException {
+    String text = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + element + "\n";
     AtomicFile.write(file, out -> out.write(text.getBytes(UTF_8)));
   }
 
@@ -76,8 +81,8 @@ public final class Export {
         for (int i = 0; i < series.x().size(); i++) {
           if (Double.isFinite(series.y().get(i))) {
             csv.text(panel.title()).text(series.name()).number(series.x().get(i));
-            csv.number(series.mark() == Series.Mark.RUG ? null : Double.valueOf(series.y().get(i)));
-            csv.number(
+            csv.optional(series.mark().isGuide() ? null : Double.valueOf(series.y().get(i)));
+            csv.optional(
                 series.mark() == Series.Mark.BAND ? Double.valueOf(series.upper().get(i)) : null);
             csv.endRow();
           }

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.virotrace.api.run.Run;
 import org.virotrace.charts.panel.Panel;
 import org.virotrace.charts.panel.Scale;
+import org.virotrace.charts.panel.Series;
 import org.virotrace.charts.plot.CohortPlot;
 import org.virotrace.charts.plot.Plot;
 import org.virotrace.charts.plot.Trace;
@@ -16,6 +17,9 @@ import org.virotrace.results.RunText;
 public record Figure(String title, List<List<Panel>> rows) {
   /** The acute phase, to which figures can be zoomed. */
   public static final int EARLY_DAYS = 60;
+
+  /** Of the interval of infection. One of weeks would crowd the samples out of the acute phase. */
+  private static final int MOST_DAYS_BEFORE = 12;
 
   public Figure {
     rows = List.copyOf(rows);
@@ -64,7 +68,9 @@ public record Figure(String title, List<List<Panel>> rows) {
     variants.forEach(
         (name, group) -> {
           String heading = Plot.heading(RunText.label(group.get(0), Run.CONTROL));
-          panels.add(CohortPlot.of(variants.size() > 1 ? name + ": " + heading : heading, group));
+          panels.add(
+              new CohortPlot(group, runs)
+                  .panel(variants.size() > 1 ? name + ": " + heading : heading));
         });
     return grid("", shared(panels), 1);
   }
@@ -76,17 +82,38 @@ public record Figure(String title, List<List<Panel>> rows) {
     return new Figure(title, zoomed);
   }
 
-  /** Zoomed to so many days from the first that it shows. */
-  public Figure firstDays(double days) {
+  /** Zoomed to its {@link #firstDays}. */
+  public Figure early() {
+    Scale first = firstDays();
+    return first.isEmpty() ? this : zoomed(first.min(), first.max());
+  }
+
+  /**
+   * The acute phase: from the day of infection and its interval if those are marked, since a
+   * negative visit may lie long before, and otherwise from the first day shown.
+   */
+  public Scale firstDays() {
     Scale time = time();
-    return time.isEmpty() ? this : zoomed(time.min(), Math.min(time.max(), time.min() + days));
+    Scale day = marked(Series.Mark.DAY);
+    Scale start = day.isEmpty() ? time : day;
+    double earliest = Math.min(start.min(), marked(Series.Mark.DAY_RANGE).min());
+    double from = Math.max(earliest, start.min() - MOST_DAYS_BEFORE);
+    return time.between(from, Math.min(time.max(), start.min() + EARLY_DAYS));
+  }
+
+  private Scale marked(Series.Mark mark) {
+    return Scale.TIME.including(
+        panels().stream()
+            .flatMap(panel -> panel.series().stream())
+            .filter(series -> series.mark() == mark)
+            .flatMapToDouble(series -> series.x().stream()));
   }
 
   /** The days that its panels over time show. */
   public Scale time() {
     Scale time = Scale.TIME;
     for (Panel panel : panels()) {
-      time = panel.overTime() ? time.including(panel.x()) : time;
+      time = panel.overTime() ? panel.x().including(time) : time;
     }
     return time;
   }

@@ -32,9 +32,19 @@ public final class StandardFigures {
   public static Optional<Figure> early(List<Run> runs) {
     Figure whole =
         Figure.overlaid(RunText.subject(runs.get(0)) + EARLY, mainPlots(runs), Trace.all(runs));
-    return runs.size() > 1 && isLong(whole)
-        ? Optional.of(whole.firstDays(Figure.EARLY_DAYS))
-        : Optional.empty();
+    return runs.size() > 1 && isLong(whole) ? Optional.of(whole.early()) : Optional.empty();
+  }
+
+  /** The fit with the course prior behind it, if the runs had one. */
+  public static Optional<Figure> prior(List<Run> runs) {
+    String title = RunText.subject(runs.get(0));
+    List<Plot> plots =
+        Plot.available(runs).stream()
+            .filter(plot -> plot.kind() == Plot.Kind.COURSE_PRIOR)
+            .toList();
+    return plots.isEmpty()
+        ? Optional.empty()
+        : Optional.of(withFirstDays(title, Figure.overlaid(title, plots, Trace.all(runs))));
   }
 
   /** What was asked for beside the fit: profile, leave-one-out predictions, a twin's error. */
@@ -56,7 +66,7 @@ public final class StandardFigures {
             panels.add(plot.panel(List.of(trace)).withTitle(trace.flagged() + ": " + plot.title()));
           }
         }
-      } else if (!plot.isMain() && !isCheck(plot)) {
+      } else if (!plot.isMain() && !isCheck(plot) && plot.kind() != Plot.Kind.COURSE_PRIOR) {
         panels.add(plot.panel(traces));
       }
     }
@@ -86,7 +96,7 @@ public final class StandardFigures {
     if (!isLong(whole)) {
       return new Figure(title, whole.rows());
     }
-    List<Panel> early = whole.firstDays(Figure.EARLY_DAYS).panels();
+    List<Panel> early = whole.early().panels();
     List<Panel> panels = new ArrayList<>();
     for (Panel panel : whole.panels()) {
       panels.addAll(List.of(panel, early.get(panels.size() / 2).withTitle(panel.title() + EARLY)));

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.virotrace.api.Curve;
 import org.virotrace.api.Doubles;
 import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Status;
@@ -39,12 +41,13 @@ import org.w3c.dom.NodeList;
 
 class FiguresTest {
   private static final Run RUN = SampleRuns.converged("1");
+  private static final Run INFECTED = SampleRuns.infected("1", -10, 1, true);
   private static final Run OPEN = SampleRuns.of("1", "cga", Status.NOT_CONVERGED, 2);
 
   @TempDir Path folder;
 
   private static Plot plot(Plot.Kind kind) {
-    return Plot.available(List.of(RUN)).stream()
+    return Plot.available(List.of(RUN, INFECTED)).stream()
         .filter(p -> p.kind() == kind)
         .findFirst()
         .orElseThrow();
@@ -70,7 +73,11 @@ class FiguresTest {
   @ParameterizedTest
   @EnumSource(Plot.Kind.class)
   void everyKindIsDrawnForAnyModelAndMarksARunThatDidNotConverge(Plot.Kind kind) throws Exception {
-    for (List<Run> runs : List.of(List.of(OPEN), List.of(OPEN, RUN))) {
+    Run open =
+        kind == Plot.Kind.RELATIVE_CONTROL
+            ? INFECTED.copy().status(Status.NOT_CONVERGED).build()
+            : OPEN;
+    for (List<Run> runs : List.of(List.of(open), List.of(open, RUN))) {
       Panel panel = plot(kind).panel(Trace.all(runs));
       assertThat(panel.series()).isNotEmpty();
       String text = textOf(Figure.of(panel));
@@ -82,6 +89,75 @@ class FiguresTest {
     }
     assertThat(textOf(Figure.of(plot(kind).panel(Trace.all(List.of(RUN))))))
         .doesNotContain("converged");
+  }
+
+  @Test
+  void aRunThatIsNotTrustedSaysSoInTitleAndLegend() {
+    Run doubted = SampleRuns.doubted("2");
+    assertThat(StandardFigures.main(List.of(doubted)).panels())
+        .allMatch(panel -> panel.title().contains("(not trusted)"));
+    assertThat(plot(Plot.Kind.FIT).panel(Trace.all(List.of(INFECTED, doubted))).series())
+        .extracting(Series::name)
+        .contains("Patient 1", "Patient 2 (not trusted)");
+  }
+
+  @Test
+  void theForecastAndTheInfectionAreMarkedAndTheLeadInLeavesTheAxisToTheSamples() throws Exception {
+    Panel panel = plot(Plot.Kind.FIT).panel(Trace.all(List.of(INFECTED)));
+    assertEquals(Doubles.of(40, 90), series(panel, "Forecast").x());
+    assertEquals(Doubles.of(-10), series(panel, "Infection").x());
+    assertEquals(Doubles.of(-19, -11), series(panel, "Infection, 95% interval").x());
+    assertThat(panel.y().min()).isBetween(100.0, 500.0);
+    assertThat(textOf(Figure.of(panel))).contains("Forecast", "Infection");
+    // The negative visit on day -210 is no part of the acute phase.
+    assertEquals(panel.x().between(-19, 50), Figure.of(panel).firstDays());
+    assertThat(textOf(StandardFigures.main(List.of(RUN)))).doesNotContain("Forecast", "Infection");
+  }
+
+  @Test
+  void theRelativeControlHasItsOwnBandAndIsAbsentFromRunsWithoutOne() {
+    Panel panel = plot(Plot.Kind.RELATIVE_CONTROL).panel(Trace.all(List.of(INFECTED)));
+    assertEquals(Doubles.of(1, 1, 1.5, 1.5, 2, 2), series(panel, "Reconstruction").y());
+    assertEquals(Doubles.of(1, 1, 2, 2, 3, 3), series(panel, "95% band").upper());
+    assertThat(StandardFigures.main(List.of(INFECTED)).panels())
+        .extracting(Panel::title)
+        .contains("k relative to its start");
+    assertThat(Plot.available(List.of(RUN)))
+        .extracting(Plot::kind)
+        .doesNotContain(Plot.Kind.RELATIVE_CONTROL, Plot.Kind.COURSE_PRIOR);
+  }
+
+  @Test
+  void theCoursePriorStandsBehindTheFitOnlyOnRequest() throws Exception {
+    List<Run> runs = List.of(INFECTED);
+    Panel panel = plot(Plot.Kind.FIT).withCoursePrior(runs).panel(Trace.all(runs));
+    assertEquals(Doubles.of(0.01, 1e5, 3e4, 3e4), series(panel, "Usual course").y());
+    assertEquals(Doubles.of(0.01, 1e6, 3e5, 3e5), series(panel, "Its 95% range").upper());
+    assertEquals(Doubles.of(15, 40), series(panel, "Samples").x());
+    assertThat(textOf(StandardFigures.main(runs)) + textOf(StandardFigures.details(runs)))
+        .doesNotContain("course");
+    assertThat(StandardFigures.prior(List.of(RUN))).isEmpty();
+    Run own = RUN.copy().curves(Map.of(Run.COURSE, Curve.constant(1))).build();
+    assertThat(Plot.available(List.of(own)))
+        .extracting(Plot::title)
+        .contains("Prescribed function course(t)");
+  }
+
+  @Test
+  void theCohortsMedianCountsFromInfectionAndLeavesOutForecastsAndDoubtedRuns() throws Exception {
+    Figure figure =
+        Figure.cohort(
+            List.of(
+                INFECTED,
+                SampleRuns.infected("2", 30, 2, true),
+                SampleRuns.infected("3", 400, 9, true),
+                SampleRuns.doubted("4")));
+    Series median = series(figure.panels().get(0), "Median of 3 followed");
+    assertThat(median.y().stream().distinct().toArray()).containsExactly(4, 6);
+    assertEquals(List.of(0.0, 50.0), List.of(median.x().get(0), median.x().last()));
+    assertThat(textOf(figure)).contains("Time since infection", "1 not trusted");
+    // The window's charts find their zoom by this label.
+    assertEquals(figure.panels().get(0).x().label(), figure.firstDays().label());
   }
 
   @Test
@@ -112,7 +188,7 @@ class FiguresTest {
     Figure figure =
         Figure.sideBySide("", List.of(plot(Plot.Kind.CONTROL)), Trace.all(List.of(RUN, OPEN)));
     assertThat(figure.panels()).extracting(panel -> panel.y().max()).containsExactly(16.0, 16.0);
-    Figure early = figure.firstDays(30);
+    Figure early = figure.zoomed(0, 30);
     assertThat(early.panels()).extracting(panel -> panel.x().max()).containsExactly(30.0, 30.0);
     assertThat(early.panels()).extracting(panel -> panel.y().max()).containsExactly(12.0, 12.0);
   }
@@ -137,7 +213,7 @@ class FiguresTest {
     }
     Figure figure = Figure.cohort(runs);
     assertThat(
-            series(figure.panels().get(0), "Median of those followed").y().stream()
+            series(figure.panels().get(0), "Median of 3 followed").y().stream()
                 .distinct()
                 .toArray())
         .containsExactly(4, 6, 8);

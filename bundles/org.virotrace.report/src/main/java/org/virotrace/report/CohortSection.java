@@ -2,22 +2,23 @@ package org.virotrace.report;
 
 import java.util.List;
 import org.virotrace.api.run.Run;
-import org.virotrace.api.run.Status;
-import org.virotrace.charts.StandardFigures;
+import org.virotrace.results.RunNotices;
 import org.virotrace.results.RunQueries;
 import org.virotrace.results.RunText;
 import org.virotrace.results.tables.Captions;
+import org.virotrace.results.tables.ResultTable;
 import org.virotrace.results.tables.RunTables;
 
 /** All patients at a glance. */
 final class CohortSection {
   private CohortSection() {}
 
-  static void write(Html page, List<Run> runs, boolean withCards) {
+  static void write(Html page, List<Run> runs, String drawing, boolean withCards) {
     page.heading("cohort", "All patients");
-    page.figure(StandardFigures.cohort(runs), "cohort", "Every patient's control, and the median");
-    page.table(RunTables.cohort(runs), true).note("Select a heading to sort. " + Captions.RMS);
-    page.titledTable("Over the patients whose fit converged", RunTables.medians(runs), "");
+    page.drawing(drawing, "Every patient's control, and the median");
+    ResultTable all = RunTables.cohort(runs);
+    page.table(all, true).note(all.withKey("Select a heading to sort. " + Captions.RMS));
+    page.titledTable("Medians", RunTables.medians(runs), Captions.MEDIANS);
     if (RunQueries.severalModels(runs)) {
       page.titledTable(
           "Which model the data support", RunTables.modelsPooled(runs), Captions.MODELS);
@@ -32,7 +33,7 @@ final class CohortSection {
   private static void cards(Html page, List<Run> runs) {
     page.heading("fits", "Each fit");
     page.note(
-        "The model (line) against the samples (dots; open triangles are limits), by day. For a"
+        "The model (line) against the samples (dots; open triangles are limits), by day; a forecast is shaded. For a"
             + " patient's full page, with bands and intervals: virotrace report FOLDER --patient ID");
     page.raw("<div class=\"cards\">\n");
     for (List<Run> patient : RunQueries.byPatient(runs)) {
@@ -41,15 +42,14 @@ final class CohortSection {
         Run run = patient.get(i);
         page.raw("<div class=\"card\">");
         page.element("h3", RunText.subject(run) + (patient.size() > 1 ? ", " + names.get(i) : ""));
-        if (run.status() != Status.CONVERGED) {
+        if (!run.trusted()) {
           page.raw("<p class=\"flag\">")
-              .text(RunText.status(run) + ": " + run.reason())
+              .text(RunText.status(run) + ": " + RunNotices.distrust(run))
               .raw("</p>");
         }
         Thumbnail.write(page, run);
-        if (!run.warnings().isEmpty()) {
-          page.details(RunText.count(run.warnings().size(), "warning"));
-          page.list("plain", run.warnings()).endDetails();
+        if (!run.notices().isEmpty()) {
+          page.details(RunNotices.tally(run.notices())).notices(run.notices()).endDetails();
         }
         page.raw("</div>\n");
       }

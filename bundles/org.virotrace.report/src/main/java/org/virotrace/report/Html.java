@@ -3,8 +3,10 @@ package org.virotrace.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.virotrace.api.run.Notice;
 import org.virotrace.charts.Export;
 import org.virotrace.charts.Figure;
+import org.virotrace.results.RunNotices;
 import org.virotrace.results.RunText;
 import org.virotrace.results.tables.ResultTable;
 import org.virotrace.results.tables.TableCell;
@@ -53,6 +55,20 @@ final class Html {
     return raw("</ul>\n");
   }
 
+  /** A list for each severity, the gravest first. */
+  Html notices(List<Notice> notices) {
+    list("alert", sentences(notices, Notice.Severity.SERIOUS));
+    list("warnings", sentences(notices, Notice.Severity.WARNING));
+    return list("note", sentences(notices, Notice.Severity.NOTE));
+  }
+
+  private static List<String> sentences(List<Notice> notices, Notice.Severity severity) {
+    return notices.stream()
+        .filter(one -> one.severity() == severity)
+        .map(RunNotices::sentence)
+        .toList();
+  }
+
   Html lines(String text) {
     return raw(
         "<pre>" + text.lines().map(Html::escape).collect(Collectors.joining("\n")) + "</pre>\n");
@@ -69,16 +85,21 @@ final class Html {
 
   /** Without its title, since a heading stands above it. */
   Html figure(Figure figure, String id, String description) {
+    return drawing(Export.svgElement(new Figure("", figure.rows()), id), description);
+  }
+
+  Html drawing(String svg, String description) {
     raw("<figure role=\"img\" aria-label=\"").text(description).raw("\">");
-    return raw(Export.svgElement(new Figure("", figure.rows()), id)).raw("</figure>\n");
+    return raw(svg).raw("</figure>\n");
   }
 
   /** A heading, the table and a note on it; nothing if the table has no rows. */
   Html titledTable(String title, ResultTable table, String note) {
     if (!table.rows().isEmpty()) {
       element("h3", title).table(table, false);
-      if (!note.isEmpty()) {
-        note(note);
+      String caption = table.withKey(note);
+      if (!caption.isEmpty()) {
+        note(caption);
       }
     }
     return this;
@@ -99,7 +120,8 @@ final class Html {
       for (int i = 0; i < row.size(); i++) {
         TableCell cell = row.get(i);
         boolean flagged = i == status && !"converged".equals(cell.shown());
-        raw("<td" + (flagged ? " class=\"flag\"" : styles.get(i)));
+        String style = cell.marked() ? " class=\"number marked\"" : styles.get(i);
+        raw("<td" + (flagged ? " class=\"flag\"" : style));
         raw(sortable && cell.number().isPresent() ? " data-value=\"" + cell.text() + "\">" : ">");
         text(cell.shown()).raw("</td>");
       }

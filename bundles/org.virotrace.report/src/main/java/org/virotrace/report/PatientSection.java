@@ -6,6 +6,7 @@ import org.virotrace.api.run.Task;
 import org.virotrace.charts.Figure;
 import org.virotrace.charts.StandardFigures;
 import org.virotrace.results.CommandText;
+import org.virotrace.results.RunNotices;
 import org.virotrace.results.RunQueries;
 import org.virotrace.results.RunText;
 import org.virotrace.results.tables.Captions;
@@ -23,13 +24,20 @@ final class PatientSection {
     if (RunQueries.severalModels(runs)) {
       page.titledTable("Which model the data support", RunTables.models(runs), Captions.MODELS);
     }
-    page.list("alert", RunText.setbacks(runs)).list("warnings", RunText.warnings(runs));
+    page.notices(RunNotices.of(runs));
     page.figure(StandardFigures.main(runs), id + "a", subject + ": control, observables and mesh");
     StandardFigures.early(runs)
         .ifPresent(
             figure ->
                 page.element("h3", "The first " + Figure.EARLY_DAYS + " days")
                     .figure(figure, id + "b", figure.title()));
+    StandardFigures.prior(runs)
+        .ifPresent(
+            figure ->
+                page.details("The course prior behind the fit")
+                    .figure(figure, id + "e", subject + ": course prior")
+                    .note(Captions.COURSE)
+                    .endDetails());
 
     List<String> names = RunText.names(runs);
     for (int i = 0; i < runs.size(); i++) {
@@ -38,6 +46,7 @@ final class PatientSection {
           RunText.flagged(runs.size() == 1 ? "Estimates" : "Estimates: " + names.get(i), run);
       page.titledTable(
           title, RunTables.estimates(run), run.inference() == null ? "" : Captions.ESTIMATES);
+      RunQueries.inference(run).map(RunText::assumptions).ifPresent(page::note);
       RunText.profile(run).ifPresent(sentence -> page.element("p", sentence));
     }
     page.titledTable(

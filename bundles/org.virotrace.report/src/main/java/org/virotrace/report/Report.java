@@ -10,9 +10,12 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Status;
+import org.virotrace.charts.Export;
+import org.virotrace.charts.StandardFigures;
 import org.virotrace.files.AtomicFile;
 import org.virotrace.files.Sha256;
 import org.virotrace.results.CollectedRuns;
@@ -45,11 +48,19 @@ public record Report(List<Run> runs, List<Failure> failures, List<String> notes)
 
   /** Writes the page atomically. */
   public void write(Path file) throws IOException {
-    byte[] page = html().getBytes(UTF_8);
-    AtomicFile.write(file, out -> out.write(page));
+    AtomicFile.write(file, html());
+  }
+
+  /** The same with a cohort's figure that is already drawn, since a large one takes long. */
+  public void write(Path file, String cohortSvg) throws IOException {
+    AtomicFile.write(file, html(() -> cohortSvg));
   }
 
   public String html() {
+    return html(() -> Export.svgElement(StandardFigures.cohort(runs), "cohort"));
+  }
+
+  private String html(Supplier<String> cohortSvg) {
     List<List<Run>> patients = RunQueries.byPatient(runs);
     boolean inFull = patients.size() <= CollectedRuns.MOST_IN_FULL;
     String script = resource("sort.js");
@@ -60,7 +71,7 @@ public record Report(List<Run> runs, List<Failure> failures, List<String> notes)
     }
     page.list("alert", alerts());
     if (patients.size() > 1) {
-      CohortSection.write(page, runs, !inFull);
+      CohortSection.write(page, runs, cohortSvg.get(), !inFull);
     }
     if (inFull) {
       IntStream.range(0, patients.size())
@@ -121,6 +132,16 @@ public record Report(List<Run> runs, List<Failure> failures, List<String> notes)
           runs.size() == 1
               ? "This run did not converge. Its numbers are those at which it stopped."
               : open + " of " + runs.size() + " runs did not converge, and are marked so below.");
+    }
+    long doubted = runs.stream().filter(run -> !run.trusted()).count() - open;
+    if (doubted > 0) {
+      alerts.add(
+          runs.size() == 1
+              ? "This run is not to be trusted; its serious warnings say why."
+              : doubted
+                  + " of "
+                  + runs.size()
+                  + " runs converged with a serious warning, and are marked as not trusted below.");
     }
     failures.forEach(f -> alerts.add(f.sentence()));
     return alerts;

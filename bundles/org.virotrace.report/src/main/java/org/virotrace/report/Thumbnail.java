@@ -6,6 +6,7 @@ import org.virotrace.api.Doubles;
 import org.virotrace.api.data.Sample;
 import org.virotrace.api.run.Label;
 import org.virotrace.api.run.Run;
+import org.virotrace.results.RunDays;
 import org.virotrace.results.RunQueries;
 import org.virotrace.results.RunText;
 
@@ -24,8 +25,10 @@ final class Thumbnail {
   private final int lowest;
   private final int highest;
 
-  private Thumbnail(Doubles time, DoubleSummaryStatistics logs) {
-    first = time.get(0);
+  private Thumbnail(Doubles time, List<Sample> samples) {
+    DoubleSummaryStatistics logs =
+        samples.stream().mapToDouble(s -> Math.log10(s.value())).summaryStatistics();
+    first = samples.stream().mapToDouble(Sample::time).reduce(time.get(0), Math::min);
     last = Math.max(time.last(), Math.nextUp(first));
     lowest = logs.getCount() == 0 ? 0 : (int) Math.floor(logs.getMin() - 0.1);
     highest = logs.getCount() == 0 ? 1 : (int) Math.ceil(logs.getMax() + 0.3);
@@ -36,17 +39,25 @@ final class Thumbnail {
     List<Sample> samples =
         RunQueries.usedSamples(run).stream().filter(s -> s.observable().equals(name)).toList();
     Doubles time = run.trajectory().time();
-    Thumbnail plot =
-        new Thumbnail(
-            time, samples.stream().mapToDouble(s -> Math.log10(s.value())).summaryStatistics());
+    Thumbnail plot = new Thumbnail(time, samples);
     Label label = RunText.label(run, name);
     page.raw("<svg viewBox=\"0 0 222 126\" role=\"img\" aria-label=\"Fit\"><text x=\"0\" y=\"9\">");
     page.text("log10 " + RunText.withUnit(label.name(), label.unit())).raw("</text>");
+    if (RunDays.forecasts(run)) {
+      long from = Math.round(plot.x(RunDays.followedUntil(run)));
+      page.raw(
+          path("forecast", "M" + from + " " + TOP + "H" + RIGHT + "V" + BOTTOM + "H" + from + "z"));
+    }
     plot.axes(page);
     StringBuilder line = new StringBuilder();
     Doubles values = run.trajectory().get(name);
-    for (int i = 0; i < time.size(); i++) {
-      line.append(i == 0 ? 'M' : 'L').append(plot.point(time.get(i), values.get(i)));
+    // The rise from infection to the plot's floor would look like a level stretch along it.
+    int entry = 0;
+    while (entry + 1 < time.size() && Math.log10(values.get(entry + 1)) < plot.lowest) {
+      entry++;
+    }
+    for (int i = entry; i < time.size(); i++) {
+      line.append(i == entry ? 'M' : 'L').append(plot.point(time.get(i), values.get(i)));
     }
     StringBuilder dots = new StringBuilder();
     StringBuilder limits = new StringBuilder();
@@ -78,15 +89,25 @@ final class Thumbnail {
     page.text(text).raw("</text>");
   }
 
-  private static String path(String style, StringBuilder data) {
+  private static String path(String style, CharSequence data) {
     return data.isEmpty() ? "" : "<path class=\"" + style + "\" d=\"" + data + "\"/>";
   }
 
   /** A model that leaves the plot runs just outside its edge. */
   private String point(double time, double value) {
-    double x = LEFT + (RIGHT - LEFT) * (time - first) / (last - first);
+
     double y = Math.max(TOP - 3, Math.min(BOTTOM + 3, y(Math.log10(Math.max(value, 0)))));
-    return Math.round(10 * x) / 10.0 + " " + Math.round(10 * y) / 10.0;
+    return tenths(x(time)) + " " + tenths(y);
+  }
+
+  /** Of a positive coordinate. Double.toString is slow, and a large report has many. */
+  private static String tenths(double value) {
+    long all = Math.round(10 * value);
+    return all / 10 + "." + all % 10;
+  }
+
+  private double x(double time) {
+    return LEFT + (RIGHT - LEFT) * (time - first) / (last - first);
   }
 
   private double y(double log) {

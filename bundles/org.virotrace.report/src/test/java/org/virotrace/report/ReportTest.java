@@ -74,6 +74,28 @@ class ReportTest {
   }
 
   @Test
+  void gradesNoticesAndMarksWhatCannotBeReliedOn() {
+    String sound = Report.of(List.of(SampleRuns.infected("1", 0, 1, false))).html();
+    assertThat(sound)
+        .contains(
+            "<li>Note: The data do not determine b.",
+            ">8*<",
+            "* rests on the priors",
+            "Width of the course prior: 1.5",
+            "Usual course")
+        .doesNotContain("Warning:", "class=\"alert\"", "class=\"warnings\"");
+    assertThat(Report.of(List.of(SampleRuns.doubted("1"))).html())
+        .contains(
+            "not to be trusted", "Serious warning: The fit misses titre.", "\"flag\">not trusted")
+        .doesNotContain(">converged<");
+    List<Run> runs = cohort();
+    runs.add(RunQueries.outline(SampleRuns.doubted("doubted")));
+    assertThat(new Report(runs, List.of(), List.of()).html())
+        .contains("not trusted: The fit misses titre.", "1 warning, 1 note")
+        .containsOnlyOnce("<path class=\"forecast\"");
+  }
+
+  @Test
   void aCohortShowsEveryPatientAndEveryFailure() {
     String page =
         new Report(

@@ -2,16 +2,16 @@ package org.virotrace.results;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.virotrace.api.Doubles;
+import org.virotrace.api.Steps;
 import org.virotrace.api.data.Sample;
 import org.virotrace.api.run.Band;
 import org.virotrace.api.run.CrossValidation;
@@ -103,6 +103,17 @@ public final class RunQueries {
     return band == null ? Optional.empty() : Optional.of(band);
   }
 
+  /** Whether the run has {@link Run#RELATIVE_CONTROL}: old runs and bounded controls lack it. */
+  public static boolean hasRelativeControl(Run run) {
+    return band(run, Run.RELATIVE_CONTROL).isPresent();
+  }
+
+  /** Each value of a positive control over its first. */
+  public static Doubles relative(Steps control) {
+    double first = control.values().get(0);
+    return control.values().map(value -> value / first);
+  }
+
   public static List<FittedParameter> parameters(Run run) {
     Inference inference = run.inference();
     return inference == null ? List.of() : inference.parameters();
@@ -144,13 +155,13 @@ public final class RunQueries {
   private static Trajectory thinned(Run run) {
     Trajectory full = run.trajectory();
     int last = full.time().size() - 1;
-    Set<Integer> chosen = new TreeSet<>();
+    BitSet chosen = new BitSet();
     for (int i = 0; i <= OUTLINE_TIMES; i++) {
-      chosen.add((int) Math.round(last * Math.pow((double) i / OUTLINE_TIMES, 1.5)));
+      chosen.set((int) Math.round(last * Math.pow((double) i / OUTLINE_TIMES, 1.5)));
     }
-    run.samples().forEach(s -> chosen.add(Math.max(0, full.time().floorIndex(s.sample().time()))));
-    List<Integer> kept = List.copyOf(chosen);
-    UnaryOperator<Doubles> thin = all -> Doubles.generate(kept.size(), i -> all.get(kept.get(i)));
+    run.samples().forEach(s -> chosen.set(Math.max(0, full.time().floorIndex(s.sample().time()))));
+    int[] kept = chosen.stream().toArray();
+    UnaryOperator<Doubles> thin = all -> Doubles.generate(kept.length, i -> all.get(kept[i]));
     Map<String, Doubles> series = new LinkedHashMap<>();
     full.series().forEach((name, values) -> series.put(name, thin.apply(values)));
     return new Trajectory(thin.apply(full.time()), series);

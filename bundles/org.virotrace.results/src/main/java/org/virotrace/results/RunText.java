@@ -6,16 +6,18 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.virotrace.api.Numbers;
+import org.virotrace.api.run.Inference;
 import org.virotrace.api.run.Interval;
 import org.virotrace.api.run.Label;
 import org.virotrace.api.run.Run;
@@ -27,6 +29,9 @@ public final class RunText {
   /** Stands in every report. */
   public static final String RESEARCH_ONLY =
       "Virotrace is a research tool. Its results are not a basis for clinical decisions.";
+
+  /** The status of a run that converged, and has a serious notice. */
+  public static final String NOT_TRUSTED = "not trusted";
 
   private RunText() {}
 
@@ -40,19 +45,32 @@ public final class RunText {
     };
   }
 
-  /** How the run ended, such as "not converged". */
+  /** How the run ended, such as "not converged". Only a trusted run is "converged". */
   public static String status(Run run) {
-    return word(run.status()).replace('_', ' ');
+    return run.status() == Status.CONVERGED && !run.trusted()
+        ? NOT_TRUSTED
+        : word(run.status()).replace('_', ' ');
   }
 
-  /** The status of a run that did not converge, and nothing for one that did. */
+  /** The status of a run that is not trusted, and nothing for one that is. */
   public static String flag(Run run) {
-    return run.status() == Status.CONVERGED ? "" : status(run);
+    return run.trusted() ? "" : status(run);
   }
 
-  /** The name, and after it the status of a run that did not converge. */
+  /** The name, and after it the status of a run that is not trusted. */
   public static String flagged(String name, Run run) {
-    return run.status() == Status.CONVERGED ? name : name + " (" + status(run) + ")";
+    return run.trusted() ? name : name + " (" + status(run) + ")";
+  }
+
+  /** "1 not converged, 2 not trusted", or nothing if all runs are trusted. */
+  public static String flags(List<Run> runs) {
+    Map<String, Integer> counts = new TreeMap<>();
+    runs.stream()
+        .filter(run -> !run.trusted())
+        .forEach(run -> counts.put(status(run), counts.getOrDefault(status(run), 0) + 1));
+    return counts.entrySet().stream()
+        .map(entry -> entry.getValue() + " " + entry.getKey())
+        .collect(Collectors.joining(", "));
   }
 
   /** "Patient 1", or "Twin experiment". */
@@ -110,35 +128,19 @@ public final class RunText {
     return new HashSet<>(longer).size() > new HashSet<>(names).size() ? longer : names;
   }
 
-  /** A sentence for each of one patient's runs that did not converge. */
-  public static List<String> setbacks(List<Run> runs) {
-    List<String> names = names(runs);
-    List<String> sentences = new ArrayList<>();
-    for (int i = 0; i < runs.size(); i++) {
-      if (runs.get(i).status() != Status.CONVERGED) {
-        sentences.add(flagged(names.get(i), runs.get(i)) + ": " + runs.get(i).reason());
-      }
-    }
-    return sentences;
-  }
-
-  /**
-   * The warnings of one patient's runs, beyond their {@link #setbacks}. One that not all of them
-   * have names its run.
-   */
-  public static List<String> warnings(List<Run> runs) {
-    List<String> names = names(runs);
-    Set<String> sentences = new LinkedHashSet<>();
-    for (int i = 0; i < runs.size(); i++) {
-      for (String warning : runs.get(i).warnings()) {
-        boolean common = runs.stream().allMatch(run -> run.warnings().contains(warning));
-        Run own = runs.get(i);
-        if (own.status() == Status.CONVERGED || !warning.endsWith(own.reason())) {
-          sentences.add(common ? warning : names.get(i) + ": " + warning);
-        }
-      }
-    }
-    return List.copyOf(sentences);
+  /** What the fit assumed and how likely that makes the samples, as sentences. */
+  public static String assumptions(Inference inference) {
+    Double width = inference.courseWidth();
+    return "Noise in log10: "
+        + inference.noise().entrySet().stream()
+            .map(one -> one.getKey() + " " + number(one.getValue(), 3))
+            .collect(Collectors.joining(", "))
+        + ". Smoothness: "
+        + number(inference.smoothness(), 3)
+        + (width == null ? "" : ". Width of the course prior: " + number(width, 3))
+        + ". Log marginal likelihood: "
+        + number(inference.logEvidence(), 4)
+        + ".";
   }
 
   /** The interval that the run's profile likelihood gives, as a sentence. */

@@ -1,5 +1,6 @@
 package org.virotrace.results;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +24,7 @@ import org.virotrace.api.run.Interval;
 import org.virotrace.api.run.Iteration;
 import org.virotrace.api.run.Label;
 import org.virotrace.api.run.Level;
+import org.virotrace.api.run.Notice;
 import org.virotrace.api.run.Profile;
 import org.virotrace.api.run.Provider;
 import org.virotrace.api.run.Request;
@@ -128,6 +130,80 @@ public final class SampleRuns {
         List.of(new Provider(Provider.Kind.MODEL, "flu", "Influenza", "org.example.flu", "1.2.3")),
         List.of("The data do not determine b."),
         WORK);
+  }
+
+  /**
+   * Like {@link #converged}, but starting at infection on the given day, under a course prior. It
+   * has samples up to 50 days later, a forecast for 50 more, and a note before the given notices.
+   */
+  public static Run infected(
+      String patient, double day, double scale, boolean supported, Notice... more) {
+    Run plain = of(patient, "acga", Status.CONVERGED, scale);
+    Doubles time = Doubles.of(0, 25, 50, 100).map(t -> t + day);
+    Trajectory course = course(time, Doubles.of(0.01, 1e6, 1e4, 1e3), Doubles.of(37, 40, 38, 37));
+    Steps control = new Steps(time, plain.control().values());
+    Level level =
+        new Level(
+            control,
+            course,
+            4,
+            0.1,
+            null,
+            pair(0.25, 0.01),
+            Map.of(),
+            List.of(),
+            "",
+            null,
+            null,
+            null,
+            WORK);
+    Inference old = inference(level, scale);
+    Map<String, Band> bands = new LinkedHashMap<>(old.bands());
+    bands.put(Run.RELATIVE_CONTROL, new Band(Doubles.of(1, 1.25, 1.5), Doubles.of(1, 2, 3)));
+    List<Notice> notices = new ArrayList<>(List.of(Notice.note("The data do not determine b.")));
+    notices.addAll(List.of(more));
+    return new Run(
+        patient,
+        "acga",
+        plain.request(),
+        plain.origin(),
+        Status.CONVERGED,
+        plain.reason(),
+        plain.constants(),
+        Map.of("time", day),
+        List.of(
+            new FittedSample(new Sample(day - 200, "titre", 5e3, Censoring.BELOW), 1e-9, true),
+            new FittedSample(new Sample(day + 25, "titre", 9e5), 1e6, true),
+            new FittedSample(new Sample(day + 50, "titre", 2e4), 1e4, true)),
+        List.of(level),
+        course,
+        Map.of(
+            Run.COURSE, new Curve(time, Doubles.of(0.01, 1e5, 3e4, 3e4)),
+            Run.COURSE_LOWER, new Curve(time, Doubles.of(0.01, 1e4, 3e3, 3e3)),
+            Run.COURSE_UPPER, new Curve(time, Doubles.of(0.01, 1e6, 3e5, 3e5))),
+        plain.labels(),
+        List.of(
+            new Estimate("R0", "Reproduction number", "", 8 * scale, null, supported),
+            // Outside its interval, as an estimate can be.
+            new Estimate(
+                "infection_day",
+                "Infection",
+                "day",
+                day,
+                new Interval(day - 9, day - 1),
+                supported)),
+        new Inference(
+            old.noise(), bands, old.parameters(), 0.2, -10, old.starts(), null, null, 1.5),
+        Map.of("until", Double.toString(day + 100)),
+        plain.plugins(),
+        Notice.warnings(notices),
+        WORK,
+        notices);
+  }
+
+  /** It converged, and has a serious notice. */
+  public static Run doubted(String patient) {
+    return infected(patient, 0, 50, true, Notice.serious("The fit misses titre."));
   }
 
   private static Inference inference(Level last, double scale) {

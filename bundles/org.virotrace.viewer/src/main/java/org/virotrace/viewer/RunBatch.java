@@ -27,6 +27,7 @@ import org.virotrace.api.run.Request;
 import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Status;
 import org.virotrace.results.Failure;
+import org.virotrace.results.RunNotices;
 import org.virotrace.results.RunText;
 import org.virotrace.viewer.workspace.RunSlot;
 import org.virotrace.viewer.workspace.Workspace;
@@ -154,9 +155,7 @@ final class RunBatch {
     List<Run> runs = List.copyOf(finished);
     Workbench workbench = session.workbench();
     List<Run> open =
-        runs.stream()
-            .filter(run -> run.status() == Status.FAILED || run.status() == Status.NOT_CONVERGED)
-            .toList();
+        runs.stream().filter(run -> !run.trusted() && run.status() != Status.CANCELLED).toList();
     for (Run run : open) {
       Severity severity =
           run.status() == Status.FAILED && orders.size() == 1 ? Severity.ERROR : Severity.WARNING;
@@ -166,14 +165,14 @@ final class RunBatch {
               + ", "
               + RunText.flagged(RunText.method(run), run)
               + ": "
-              + run.reason());
+              + RunNotices.distrust(run));
     }
     long warned = runs.stream().filter(run -> !run.warnings().isEmpty()).count();
     String outcome =
         (job.cancelled() ? "cancelled, " : "done, ")
             + RunText.count(runs.size(), "run")
             + " saved"
-            + (open.isEmpty() ? "" : ", " + open.size() + " not converged")
+            + (open.isEmpty() ? "" : ", " + RunText.flags(open))
             + (failures.isEmpty()
                 ? ""
                 : ", " + RunText.count(failures.size(), "patient") + " not fitted")

@@ -33,6 +33,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.swing.Icon;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JMenuItem;
@@ -40,6 +41,9 @@ import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import javax.swing.JSlider;
 import javax.swing.JTable;
+import javax.swing.JTextArea;
+import javax.swing.JToggleButton;
+import javax.swing.JTree;
 import javax.swing.SwingUtilities;
 import org.jfree.chart.ChartPanel;
 import org.jfree.chart.plot.XYPlot;
@@ -53,6 +57,7 @@ import org.virotrace.api.refinement.RefinementCriterion;
 import org.virotrace.api.run.Inference;
 import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Status;
+import org.virotrace.results.SampleRuns;
 import org.virotrace.results.format.ResultFile;
 
 /** The window's main jobs, done as a user does them, on Felix. */
@@ -79,6 +84,11 @@ class WindowIT {
               "CGA: Viral load",
               "ACGA: Viral load"),
           ask(WindowDriver::chartTitles).subList(0, 4));
+      assertFalse(
+          ask(
+              () ->
+                  showing(JToggleButton.class).stream()
+                      .anyMatch(one -> one.getText().startsWith("Warnings"))));
       zoomAndLevelAreShared(first.get(1));
       assertTrue(exported("Export Figure as SVG...", "figure.svg").contains("ACGA: Viral load"));
       assertTrue(
@@ -149,8 +159,9 @@ class WindowIT {
 
   private static void zoomAndLevelAreShared(Run adaptive) {
     press("First days");
+    double end = adaptive.start().get("time") + 60;
     for (ChartPanel chart : ask(() -> showing(ChartPanel.class))) {
-      assertEquals(60, chart.getChart().getXYPlot().getDomainAxis().getUpperBound(), 2);
+      assertEquals(end, chart.getChart().getXYPlot().getDomainAxis().getUpperBound(), 2);
     }
     press("Show all");
     JSlider slider = find(JSlider.class, "Level");
@@ -328,6 +339,52 @@ class WindowIT {
       assertEquals(Status.CANCELLED, cancelled.status());
       assertEquals(4, WindowRecoveryIT.savedRuns(home()).size());
     }
+  }
+
+  @Test
+  void gradesNoticesWithholdsTheTickAndShowsThePriorOnRequest() throws Exception {
+    Path file = folder.resolve("result.json");
+    ResultFile.write(
+        file, List.of(SampleRuns.infected("sound", 0, 1, false), SampleRuns.doubted("doubted")));
+    try (WindowDriver window = new WindowDriver(home(), "workbench", file.toString())) {
+      window.skipWelcome();
+      mark("Patient sound");
+      window.menu("Reconstruction");
+      until(
+          "it is plotted",
+          () -> chartTitles().containsAll(List.of("k relative to its start", "Virus titre")));
+      find(JToggleButton.class, "Sheet Notes");
+      assertFalse(ask(() -> WindowDriver.isShowing("Sheet Warnings")));
+      press("Prior");
+      until(
+          "the prior is behind the fit", () -> chartTitles().contains("Virus titre and its prior"));
+      assertFalse(ask(WindowDriver::chartTitles).contains("Virus titre"));
+      window.menu("Estimates");
+      until("R0 is marked", () -> column("Estimates", "Estimate").contains("8*"));
+
+      mark("Patient doubted");
+      WindowDriver.await(
+          "its warning",
+          JTextArea.class,
+          area -> area.getText().equals("Serious warning: The fit misses titre."));
+      assertEquals("DONE", String.valueOf(iconInTree("Patient sound", "ACGA, residual")));
+      assertEquals(
+          "WARNING", String.valueOf(iconInTree("Patient doubted", "ACGA, residual (not trusted)")));
+    }
+  }
+
+  private static Icon iconInTree(String patient, String run) {
+    JTree tree = find(JTree.class, "Patients and runs");
+    mark(patient);
+    return ask(
+        () -> {
+          Object node = tree.getModel().getChild(tree.getLastSelectedPathComponent(), 0);
+          assertEquals(run, node.toString());
+          return ((JLabel)
+                  tree.getCellRenderer()
+                      .getTreeCellRendererComponent(tree, node, false, false, true, 0, false))
+              .getIcon();
+        });
   }
 
   @Test

@@ -16,15 +16,22 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.plot.IntervalMarker;
+import org.jfree.chart.plot.Marker;
 import org.jfree.chart.plot.SeriesRenderingOrder;
+import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.LengthAdjustmentType;
+import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.Range;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.YIntervalSeries;
@@ -39,6 +46,7 @@ final class ChartMaker {
   private static final int Y_AXIS_WIDTH = 70;
 
   private static final float BAND_OPACITY = 0.2f;
+  private static final float STRETCH_OPACITY = 0.13f;
   private static final Shape DOT = new Ellipse2D.Double(-3, -3, 6, 6);
   private static final Shape SMALL_DOT = new Ellipse2D.Double(-2.2, -2.2, 4.4, 4.4);
 
@@ -61,7 +69,9 @@ final class ChartMaker {
     for (Series series : panel.series()) {
       switch (series.mark()) {
         case BAND -> addBand(series);
-        case RUG -> plot.addAnnotation(new Rug(series, colour(series)));
+        case RUG, DAY_RANGE -> plot.addAnnotation(new Rug(series, colour(series)));
+        case DAY -> plot.addDomainMarker(day(series), Layer.BACKGROUND);
+        case STRETCH -> plot.addDomainMarker(stretch(series), Layer.BACKGROUND);
         default -> addLine(series);
       }
       if (series.listed()) {
@@ -173,11 +183,41 @@ final class ChartMaker {
     bandRenderer.setSeriesFillPaint(index, style.colour(series.hue()), false);
   }
 
+  private Marker day(Series series) {
+    Marker line = new ValueMarker(series.x().get(0), colour(series), stroke(Mark.DAY));
+    // Above the bar of its interval.
+    line.setLabelOffset(new RectangleInsets(0, 0, 9, 8));
+    line.setLabelOffsetType(LengthAdjustmentType.EXPAND);
+    return labelled(line, series, RectangleAnchor.BOTTOM_RIGHT, TextAnchor.BOTTOM_LEFT);
+  }
+
+  private Marker stretch(Series series) {
+    Marker shade = new IntervalMarker(series.x().get(0), series.x().last(), colour(series));
+    shade.setOutlinePaint(null);
+    shade.setLabelOffsetType(LengthAdjustmentType.CONTRACT);
+    return labelled(shade, series, RectangleAnchor.TOP_RIGHT, TextAnchor.TOP_RIGHT);
+  }
+
+  /** In the plot, since a low chart has no room for a legend. */
+  private Marker labelled(Marker marker, Series series, RectangleAnchor place, TextAnchor corner) {
+    marker.setAlpha(1);
+    if (series.hue().equals(Hue.MUTED)) {
+      marker.setLabel(RunText.printable(series.name()));
+      marker.setLabelFont(Style.font(Font.PLAIN, 11));
+      marker.setLabelPaint(style.muted());
+      marker.setLabelBackgroundColor(new Color(0, true));
+      marker.setLabelAnchor(place);
+      marker.setLabelTextAnchor(corner);
+    }
+    return marker;
+  }
+
   private LegendItem legendItem(Series series) {
     Mark mark = series.mark();
     Color colour = colour(series);
-    boolean band = mark == Mark.BAND;
-    boolean line = series.joined() && !band || mark == Mark.RUG;
+    boolean band = mark == Mark.BAND || mark == Mark.STRETCH;
+    boolean upright = mark == Mark.RUG || mark == Mark.DAY;
+    boolean line = series.joined() && !band || upright;
     return new LegendItem(
         RunText.printable(series.name()),
         null,
@@ -191,7 +231,7 @@ final class ChartMaker {
         colour,
         new BasicStroke(1),
         line,
-        mark == Mark.RUG ? new Line2D.Double(0, -4, 0, 4) : new Line2D.Double(-8, 0, 8, 0),
+        upright ? new Line2D.Double(0, -4, 0, 4) : new Line2D.Double(-8, 0, 8, 0),
         stroke(mark),
         colour);
   }
@@ -199,7 +239,12 @@ final class ChartMaker {
   private Color colour(Series series) {
     Color solid = style.colour(series.hue());
     float opacity =
-        series.mark() == Mark.BAND ? BAND_OPACITY : series.mark() == Mark.FAINT ? faint() : 1;
+        switch (series.mark()) {
+          case BAND -> BAND_OPACITY;
+          case STRETCH -> STRETCH_OPACITY;
+          case FAINT -> faint();
+          default -> 1;
+        };
     return new Color(solid.getRed(), solid.getGreen(), solid.getBlue(), Math.round(255 * opacity));
   }
 
@@ -214,7 +259,7 @@ final class ChartMaker {
   }
 
   private static boolean hasShape(Series series) {
-    return series.mark().ordinal() >= Mark.JOINED_POINTS.ordinal() && series.mark() != Mark.RUG;
+    return series.mark().ordinal() >= Mark.JOINED_POINTS.ordinal() && !series.mark().isGuide();
   }
 
   private static Shape shape(Mark mark) {
@@ -224,7 +269,7 @@ final class ChartMaker {
       case JOINED_POINTS -> SMALL_DOT;
       case JOINED_SQUARES -> new Rectangle2D.Double(-2.8, -2.8, 5.6, 5.6);
       case JOINED_DIAMONDS -> new Polygon(new int[] {-4, 0, 4, 0}, new int[] {0, -4, 0, 4}, 4);
-      case BAND -> new Rectangle2D.Double(-7, -4, 14, 8);
+      case BAND, STRETCH -> new Rectangle2D.Double(-7, -4, 14, 8);
       default -> DOT;
     };
   }
@@ -241,6 +286,7 @@ final class ChartMaker {
   private static Stroke stroke(Mark mark) {
     return switch (mark) {
       case DASHED -> dashed(1.2f, 5, 3);
+      case DAY -> dashed(1.1f, 3, 2);
       case DOTTED -> dashed(1.5f, 1.5f, 2.5f);
       case BOLD -> solid(3);
       case FAINT, RUG -> solid(1.1f);

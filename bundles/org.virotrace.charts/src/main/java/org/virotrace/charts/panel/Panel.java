@@ -2,6 +2,7 @@ package org.virotrace.charts.panel;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.virotrace.api.Doubles;
 
@@ -42,6 +43,15 @@ public record Panel(String title, Scale x, Scale y, List<Series> series) {
         title, x.between(from, to), fitted.isEmpty() ? y : fitted.within(y.min(), y.max()), series);
   }
 
+  /** With further series that have no say in the y axis. */
+  public Panel withGuides(List<Series> guides) {
+    return new Panel(
+        title,
+        x.including(guides.stream().flatMapToDouble(one -> one.x().stream())),
+        y,
+        Stream.concat(series.stream(), guides.stream().distinct()).toList());
+  }
+
   public Panel withTitle(String text) {
     return new Panel(text, x, y, series);
   }
@@ -57,7 +67,7 @@ public record Panel(String title, Scale x, Scale y, List<Series> series) {
       if (one.mark() == Series.Mark.BAND) {
         bands = bands.including(visible(one, one.y(), from, to));
         bands = bands.including(visible(one, one.upper(), from, to));
-      } else if (one.mark() != Series.Mark.RUG) {
+      } else if (!one.mark().isGuide()) {
         lines = lines.including(visible(one, one.y(), from, to));
       }
     }

@@ -11,18 +11,20 @@ import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleEdge;
 
-/** A row of ticks along the bottom of a plot. */
+/** A row along the bottom of a plot: of ticks, or of a bar between two. */
 final class Rug extends AbstractXYAnnotation {
   private static final long serialVersionUID = 1L;
   private static final int HEIGHT = 7;
 
   private final double[] times;
   private final int row;
+  private final boolean bar;
   private final Color colour;
 
   Rug(Series series, Color colour) {
     times = series.x().toArray();
     row = (int) series.y().get(0);
+    bar = series.mark() == Series.Mark.DAY_RANGE;
     this.colour = colour;
   }
 
@@ -40,13 +42,21 @@ final class Rug extends AbstractXYAnnotation {
     Path2D ticks = new Path2D.Double();
     for (double time : times) {
       if (x.getRange().contains(time)) {
-        double at = x.valueToJava2D(time, area, RectangleEdge.BOTTOM);
+        double at = across(time, x, area);
         ticks.moveTo(at, bottom);
         ticks.lineTo(at, bottom - HEIGHT);
       }
     }
+    if (bar) {
+      ticks.moveTo(across(times[0], x, area), bottom - HEIGHT / 2.0);
+      ticks.lineTo(across(times[1], x, area), bottom - HEIGHT / 2.0);
+    }
     g.setPaint(colour);
-    g.setStroke(new BasicStroke(0.7f));
+    g.setStroke(new BasicStroke(bar ? 1.3f : 0.7f));
     g.draw(ticks);
+  }
+
+  private static double across(double time, ValueAxis x, Rectangle2D area) {
+    return x.valueToJava2D(x.getRange().constrain(time), area, RectangleEdge.BOTTOM);
   }
 }

@@ -29,7 +29,18 @@ public record Series(
     BELOW,
     ABOVE,
     /** Ticks along the bottom, in the row that {@code y} gives. */
-    RUG
+    RUG,
+    /** An upright line at the one x. In the muted hue it bears its name, as does a stretch. */
+    DAY,
+    /** A bar along the bottom between two x, in the row that {@code y} gives. */
+    DAY_RANGE,
+    /** A shade between two x. */
+    STRETCH;
+
+    /** Whether it marks times, and has no values on the y axis. */
+    public boolean isGuide() {
+      return ordinal() >= RUG.ordinal();
+    }
   }
 
   public static Series of(String name, Mark mark, Hue hue, Doubles x, Doubles y) {
@@ -43,6 +54,11 @@ public record Series(
 
   public static Series level(String name, Mark mark, Hue hue, Doubles x, double value) {
     return of(name, mark, hue, Doubles.of(x.get(0), x.last()), Doubles.of(value, value));
+  }
+
+  /** A {@linkplain Mark#isGuide guide} in the given row from the bottom. */
+  public static Series guide(String name, Mark mark, Hue hue, int row, Doubles x) {
+    return of(name, mark, hue, x, x.map(time -> row));
   }
 
   public static Series band(String name, Hue hue, Doubles x, Band band) {

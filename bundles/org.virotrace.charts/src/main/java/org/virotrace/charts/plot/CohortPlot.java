@@ -1,21 +1,25 @@
 package org.virotrace.charts.plot;
 
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import org.virotrace.api.Doubles;
 import org.virotrace.api.Steps;
 import org.virotrace.api.run.Label;
 import org.virotrace.api.run.Run;
-import org.virotrace.api.run.Status;
 import org.virotrace.charts.panel.Hue;
 import org.virotrace.charts.panel.Panel;
 import org.virotrace.charts.panel.Scale;
 import org.virotrace.charts.panel.Series;
 import org.virotrace.charts.panel.Series.Mark;
+import org.virotrace.results.RunDays;
 import org.virotrace.results.RunQueries;
 import org.virotrace.results.RunText;
 
-/** Every patient's control, and their median. */
+/**
+ * Every patient's control up to their last sample, and the median. Models that start at infection
+ * are set side by side on the days since then, where nobody enters later than another.
+ */
 public final class CohortPlot {
   private static final int TIMES = 400;
 
@@ -24,47 +28,82 @@ public final class CohortPlot {
 
   private static final int LEAST_POINTS = 30;
 
-  private CohortPlot() {}
+  private static final Scale SINCE_INFECTION =
+      Scale.of("Time since infection (days)", Scale.Kind.TIME);
 
-  public static Panel of(String title, List<Run> runs) {
+  private final List<Run> runs;
+  private final boolean aligned;
+
+  /**
+   * @param all the runs of the whole figure, whose panels share their time axis
+   */
+  public CohortPlot(List<Run> runs, List<Run> all) {
+    this.runs = runs;
+    // A run that was broken off has no figures to tell where it started.
+    List<Run> ended = all.stream().filter(RunQueries::ranToItsEnd).toList();
+    aligned =
+        !ended.isEmpty() && ended.stream().allMatch(run -> RunDays.infection(run).isPresent());
+  }
+
+  public Panel panel(String title) {
     List<Series> series = new ArrayList<>();
-    List<Steps> converged = new ArrayList<>();
+    List<Steps> trusted = new ArrayList<>();
     List<Series> others = new ArrayList<>();
     for (Run run : runs) {
-      Steps steps = run.control();
-      String name = RunText.flagged(RunText.subject(run), run);
-      if (run.status() == Status.CONVERGED) {
-        converged.add(steps);
-        series.add(curve(name, Mark.FAINT, Hue.of(0), steps, runs.size()));
+      Steps steps = followed(run);
+      if (run.trusted()) {
+        trusted.add(steps);
+        series.add(curve(nameOf(run), Mark.FAINT, Hue.of(0), steps));
       } else {
-        others.add(curve(name, Mark.DOTTED, Hue.of(1), steps, runs.size()));
+        others.add(curve(nameOf(run), Mark.DOTTED, Hue.of(1), steps));
       }
     }
     series.addAll(others);
-    if (!converged.isEmpty()) {
-      series.add(Series.key(RunText.count(converged.size(), "patient"), Mark.FAINT, Hue.of(0)));
-      series.add(median(converged));
+    if (!trusted.isEmpty()) {
+      String cut = runs.stream().anyMatch(RunDays::forecasts) ? ", without forecasts" : "";
+      series.add(Series.key(RunText.count(trusted.size(), "patient") + cut, Mark.FAINT, Hue.of(0)));
+      series.add(median(trusted));
     }
     if (!others.isEmpty()) {
       series.add(
-          Series.key(
-              others.size() + " not converged, left out of the median", Mark.DOTTED, Hue.of(1)));
+          Series.key(RunText.flags(runs) + ", left out of the median", Mark.DOTTED, Hue.of(1)));
     }
     Label label = RunText.label(runs.get(0), Run.CONTROL);
-    return Panel.of(title, Scale.TIME, Plot.scale(label, Scale.Kind.AUTO), series);
+    return Panel.of(
+        title, aligned ? SINCE_INFECTION : Scale.TIME, Plot.scale(label, Scale.Kind.AUTO), series);
+  }
+
+  /** One run's curve, to be drawn over the panel. */
+  public Series highlighted(Run run, int colour) {
+    Steps steps = followed(run);
+    return Series.steps(nameOf(run), Mark.BOLD, Hue.of(colour), steps.mesh(), steps.values());
+  }
+
+  private static String nameOf(Run run) {
+    return RunText.flagged(RunText.subject(run), run);
+  }
+
+  /** The control on this plot's axis, without its forecast. */
+  private Steps followed(Run run) {
+    Steps steps = run.control();
+    double end = RunDays.followedUntil(run);
+    int last = steps.cellAt(Math.nextDown(end));
+    double origin = aligned ? RunDays.start(run) : 0;
+    return new Steps(
+        Doubles.generate(last + 2, i -> Math.min(end, steps.mesh().get(i)) - origin),
+        Doubles.generate(last + 1, steps.values()::get));
   }
 
   /**
    * The steps, or in a large cohort a line through their values at times that are closer early on.
    */
-  private static Series curve(String name, Mark mark, Hue hue, Steps steps, int patients) {
-    int points = Math.max(LEAST_POINTS, MOST_POINTS / patients);
+  private Series curve(String name, Mark mark, Hue hue, Steps steps) {
+    int points = Math.max(LEAST_POINTS, MOST_POINTS / runs.size());
     if (steps.cells() <= points) {
       return Series.steps(name, mark, hue, steps.mesh(), steps.values()).listedIf(false);
     }
     double first = steps.mesh().get(0);
     double span = steps.mesh().last() - first;
-
     Doubles time = Doubles.generate(points, i -> first + span * Math.pow(i / (points - 1.0), 2));
     return Series.of(name, mark, hue, time, time.map(steps::at)).listedIf(false);
   }
@@ -76,18 +115,28 @@ public final class CohortPlot {
     Doubles mesh =
         Doubles.generate(
             TIMES + 1, i -> first + (last - first) * Math.pow((double) i / TIMES, 1.5));
-    Doubles medians =
-        Doubles.generate(
-            TIMES,
-            i -> {
-              double time = (mesh.get(i) + mesh.get(i + 1)) / 2;
-              double[] values =
-                  controls.stream()
-                      .filter(steps -> steps.mesh().get(0) <= time && time <= steps.mesh().last())
-                      .mapToDouble(steps -> steps.at(time))
-                      .toArray();
-              return 2 * values.length < controls.size() ? Double.NaN : RunQueries.median(values);
-            });
-    return Series.steps("Median of those followed", Mark.BOLD, Hue.INK, mesh, medians);
+    double[] medians = new double[TIMES];
+    IntSummaryStatistics behind = new IntSummaryStatistics();
+    for (int i = 0; i < TIMES; i++) {
+      double time = (mesh.get(i) + mesh.get(i + 1)) / 2;
+      double[] values =
+          controls.stream()
+              .filter(steps -> steps.mesh().get(0) <= time && time <= steps.mesh().last())
+              .mapToDouble(steps -> steps.at(time))
+              .toArray();
+      medians[i] = Double.NaN;
+      if (2 * values.length >= controls.size()) {
+        medians[i] = RunQueries.median(values);
+        behind.accept(values.length);
+      }
+    }
+    String name =
+        behind.getCount() == 0
+            ? "No median: too few were followed at once"
+            : "Median of "
+                + (behind.getMin() < behind.getMax() ? behind.getMin() + " to " : "")
+                + behind.getMax()
+                + " followed";
+    return Series.steps(name, Mark.BOLD, Hue.INK, mesh, Doubles.of(medians));
   }
 }

@@ -3,14 +3,19 @@ package org.virotrace.charts.plot;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.virotrace.api.Curve;
 import org.virotrace.api.Doubles;
 import org.virotrace.api.Steps;
+import org.virotrace.api.data.Censoring;
 import org.virotrace.api.data.Sample;
+import org.virotrace.api.run.Band;
 import org.virotrace.api.run.CrossValidation;
 import org.virotrace.api.run.FittedSample;
 import org.virotrace.api.run.Interval;
@@ -30,6 +35,8 @@ final class CoursePlots {
   static final String GUESS = "guess";
   static final String TRUTH = "truth";
 
+  static final List<String> COURSE = List.of(Run.COURSE, Run.COURSE_LOWER, Run.COURSE_UPPER);
+
   private static final String BAND = "95% band";
 
   /** More samples than this, as a twin experiment has, would be a smear of dots. */
@@ -37,21 +44,70 @@ final class CoursePlots {
 
   private static final int MOST_LEVELS_LISTED = 5;
 
+  /** Not grey, which is the forecast's, and none of the four that runs side by side have. */
+  private static final Hue PRIOR = Hue.of(4);
+
   private CoursePlots() {}
 
   static Panel control(Overlay overlay) {
-    for (Trace trace : overlay.traces()) {
-      Steps steps = trace.shown().control();
-      String name = overlay.main(trace, "Reconstruction");
-      overlay.add(
-          Series.steps(name, overlay.line(trace), trace.hue(), steps.mesh(), steps.values()));
-      trace
-          .band(Run.CONTROL)
-          .map(band -> Series.stepBand(overlay.extra(trace, BAND), trace.hue(), steps.mesh(), band))
-          .ifPresent(band -> overlay.add(band.listedIf(overlay.single())));
-    }
+    overlay
+        .traces()
+        .forEach(trace -> addSteps(overlay, trace, trace.shown().control().values(), Run.CONTROL));
     addCurve(overlay, TRUTH, "Truth", Mark.DASHED);
     return overTime(overlay, scale(overlay, Run.CONTROL));
+  }
+
+  static Panel relativeControl(Overlay overlay) {
+    for (Trace trace : overlay.traces()) {
+      if (RunQueries.hasRelativeControl(trace.run())) {
+        addSteps(
+            overlay, trace, RunQueries.relative(trace.shown().control()), Run.RELATIVE_CONTROL);
+      }
+    }
+    Panel panel = overTime(overlay, Scale.of("Fold change", Scale.Kind.LOG));
+    if (panel.series().isEmpty()) {
+      return panel;
+    }
+    Doubles ends = Doubles.of(panel.x().min(), panel.x().max());
+    return panel.withGuides(
+        List.of(Series.level("No change", Mark.DOTTED, Hue.MUTED, ends, 1).listedIf(false)));
+  }
+
+  private static void addSteps(Overlay overlay, Trace trace, Doubles values, String bandKey) {
+    Doubles mesh = trace.shown().control().mesh();
+    String name = overlay.main(trace, "Reconstruction");
+    overlay.add(Series.steps(name, overlay.line(trace), trace.hue(), mesh, values));
+    trace
+        .band(bandKey)
+        .map(band -> Series.stepBand(overlay.extra(trace, BAND), trace.hue(), mesh, band))
+        .ifPresent(band -> overlay.add(band.listedIf(overlay.single())));
+  }
+
+  /** A model's own curve may happen to be called course, but has no range. */
+  static boolean hasCourse(Run run) {
+    return run.curves().keySet().containsAll(COURSE);
+  }
+
+  static Panel coursePrior(Overlay overlay, String observable) {
+    boolean shared = overlay.shared(trace -> trace.run().curves());
+    for (Trace trace : overlay.traces()) {
+      if (hasCourse(trace.run()) && RunQueries.observables(trace.run()).indexOf(observable) == 0) {
+        Function<String, Curve> curve =
+            key -> Objects.requireNonNull(trace.run().curves().get(key));
+        Doubles time = curve.apply(Run.COURSE).time();
+        Band range =
+            new Band(
+                time.map(curve.apply(Run.COURSE_LOWER)::at),
+                time.map(curve.apply(Run.COURSE_UPPER)::at));
+        String name = shared ? "Usual course" : overlay.extra(trace, "usual course");
+        Hue hue = shared ? PRIOR : trace.hue();
+        overlay.add(Series.of(name, Mark.DASHED, hue, time, curve.apply(Run.COURSE).values()));
+        overlay.add(
+            Series.band(shared ? "Its 95% range" : name + ", 95% range", hue, time, range)
+                .listedIf(shared));
+      }
+    }
+    return fit(overlay, observable);
   }
 
   static Panel controlByLevel(Overlay overlay) {
@@ -207,7 +263,29 @@ final class CoursePlots {
     Panel panel = overTime(overlay, scale(overlay, observable));
     // A model can dive by tens of decades, which would flatten the data into a line.
     double floor = measured.isEmpty() ? 1e-12 * panel.y().max() : measured.min() / 1000;
-    return panel.withScales(panel.x(), panel.y().within(floor, Double.MAX_VALUE));
+    return panel.withScales(
+        panel.x(),
+        panel
+            .y()
+            .within(
+                Math.max(floor, aboveLeadIn(overlay, observable, panel, measured)),
+                Double.MAX_VALUE));
+  }
+
+  /** A floor for the axis that leaves out the climb from infection to the first positive sample. */
+  private static double aboveLeadIn(
+      Overlay overlay, String observable, Panel panel, Scale measured) {
+    OptionalDouble positive =
+        overlay.traces().stream()
+            .filter(trace -> RunQueries.observables(trace.run()).indexOf(observable) == 0)
+            .flatMap(trace -> samples(trace, observable, true).stream())
+            .filter(sample -> sample.censoring() != Censoring.BELOW)
+            .mapToDouble(Sample::time)
+            .min();
+    return positive.isEmpty()
+        ? 0
+        : Math.min(measured.min(), panel.zoomed(positive.getAsDouble(), panel.x().max()).y().min())
+            / 2;
   }
 
   private static List<Sample> samples(Trace trace, String observable, boolean used) {

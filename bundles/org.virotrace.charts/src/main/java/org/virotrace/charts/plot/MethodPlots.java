@@ -40,10 +40,8 @@ final class MethodPlots {
       String name = overlay.extra(trace, RunText.count(steps.cells(), "cell"));
       Doubles widths = Doubles.generate(steps.cells(), steps::width);
       overlay.add(Series.steps(name, Mark.LINE, trace.hue(), steps.mesh(), widths));
-      double place = row++;
-      Doubles rows = steps.mesh().map(time -> place);
       Series nodes =
-          Series.of(overlay.extra(trace, "Nodes"), Mark.RUG, trace.hue(), steps.mesh(), rows);
+          Series.guide(overlay.extra(trace, "Nodes"), Mark.RUG, trace.hue(), row++, steps.mesh());
       overlay.add(nodes.listedIf(overlay.single()));
     }
     Panel panel = Panel.of("", Scale.TIME, Scale.of("Width (days)", Kind.LOG), overlay.series());

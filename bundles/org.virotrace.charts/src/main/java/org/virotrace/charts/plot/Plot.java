@@ -10,6 +10,7 @@ import org.virotrace.api.run.Label;
 import org.virotrace.api.run.Run;
 import org.virotrace.charts.panel.Panel;
 import org.virotrace.charts.panel.Scale;
+import org.virotrace.results.RunQueries;
 import org.virotrace.results.RunText;
 
 /**
@@ -22,8 +23,12 @@ public record Plot(Kind kind, String subject, String title) {
   public enum Kind {
     /** E as steps, with its band and, in a twin experiment, the truth. */
     CONTROL,
+    /** E over its first value, with a band of its own. */
+    RELATIVE_CONTROL,
     /** An observable with its band, against the samples. */
     FIT,
+    /** The same, with the usual course and its range behind it. */
+    COURSE_PRIOR,
     CELL_WIDTHS,
     CONTROL_BY_LEVEL,
     /** The samples and their interpolation. */
@@ -60,25 +65,43 @@ public record Plot(Kind kind, String subject, String title) {
     return sorted;
   }
 
-  /** The control, each observable against its samples, and the mesh. */
+  /** The control, also relative to its start, each observable against its samples, and the mesh. */
   public static List<Plot> main(List<Run> runs) {
     return available(runs).stream().filter(Plot::isMain).toList();
   }
 
   public boolean isMain() {
-    return kind == Kind.CONTROL || kind == Kind.FIT || kind == Kind.CELL_WIDTHS;
+    return isOfThePatient() && kind != Kind.COURSE_PRIOR || kind == Kind.CELL_WIDTHS;
+  }
+
+  /** This plot with the course prior behind it, if it is a fit and one of the runs has that. */
+  public Plot withCoursePrior(List<Run> runs) {
+    return available(runs).stream()
+        .filter(
+            other ->
+                kind == Kind.FIT
+                    && other.kind == Kind.COURSE_PRIOR
+                    && other.subject.equals(subject))
+        .findFirst()
+        .orElse(this);
+  }
+
+  private boolean isOfThePatient() {
+    return List.of(Kind.CONTROL, Kind.RELATIVE_CONTROL, Kind.FIT, Kind.COURSE_PRIOR).contains(kind);
   }
 
   /**
-   * The traces overlaid; at least one. A trace without such values adds nothing. One that did not
-   * converge is marked so in the legend, or in the title if it is alone.
+   * The traces overlaid; at least one. A trace without such values adds nothing. One that is not
+   * trusted is marked so in the legend, or in the title if it is alone.
    */
   public Panel panel(List<Trace> traces) {
     Overlay overlay = new Overlay(traces);
     Panel panel =
         switch (kind) {
           case CONTROL -> CoursePlots.control(overlay);
+          case RELATIVE_CONTROL -> CoursePlots.relativeControl(overlay);
           case FIT -> CoursePlots.fit(overlay, subject);
+          case COURSE_PRIOR -> CoursePlots.coursePrior(overlay, subject);
           case CONTROL_BY_LEVEL -> CoursePlots.controlByLevel(overlay);
           case DATA -> CoursePlots.data(overlay, subject);
           case BEFORE_AND_AFTER -> CoursePlots.beforeAndAfter(overlay, subject);
@@ -97,6 +120,14 @@ public record Plot(Kind kind, String subject, String title) {
           case TWIN_ERROR -> MethodPlots.twinError(overlay);
           case PROFILE -> MethodPlots.profile(overlay, subject);
         };
+    if (panel.overTime() && !panel.series().isEmpty()) {
+      // Further observables stand beneath these, and their samples would be in the label's way.
+      boolean further = RunQueries.observables(traces.get(0).run()).indexOf(subject) > 0;
+      panel =
+          panel.withGuides(isOfThePatient() && !further ? Guides.infection(overlay) : List.of());
+      boolean samplesOnly = kind == Kind.DATA || kind == Kind.CROSS_VALIDATION;
+      panel = panel.withGuides(samplesOnly ? List.of() : Guides.forecast(overlay));
+    }
     return panel.withTitle(overlay.single() ? RunText.flagged(title, traces.get(0).run()) : title);
   }
 

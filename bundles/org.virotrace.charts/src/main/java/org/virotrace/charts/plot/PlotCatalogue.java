@@ -12,6 +12,7 @@ import org.virotrace.results.RunText;
 
 /** Which plots a run has values for, and their titles. */
 final class PlotCatalogue {
+
   private final Run run;
   private final List<Plot> plots = new ArrayList<>();
 
@@ -34,6 +35,13 @@ final class PlotCatalogue {
   private void addCourses() {
     Label control = RunText.label(run, Run.CONTROL);
     add(Kind.CONTROL, "", Plot.heading(control));
+    if (RunQueries.hasRelativeControl(run)) {
+      add(Kind.RELATIVE_CONTROL, "", control.name() + " relative to its start");
+    }
+    if (CoursePlots.hasCourse(run)) {
+      String main = RunQueries.observables(run).get(0);
+      add(Kind.COURSE_PRIOR, main, Plot.heading(RunText.label(run, main)) + " and its prior");
+    }
     add(Kind.CONTROL_BY_LEVEL, "", control.name() + " at each level");
     for (String name : RunQueries.observables(run)) {
       String heading = Plot.heading(RunText.label(run, name));
@@ -46,7 +54,8 @@ final class PlotCatalogue {
     for (String name : run.curves().keySet()) {
       if (CoursePlots.GUESS.equals(name)) {
         add(Kind.CURVE, name, "Initial guess of " + control.name());
-      } else if (!CoursePlots.TRUTH.equals(name)) {
+      } else if (!CoursePlots.TRUTH.equals(name)
+          && !(CoursePlots.hasCourse(run) && CoursePlots.COURSE.contains(name))) {
         add(Kind.CURVE, name, "Prescribed function " + name + "(t)");
       }
     }

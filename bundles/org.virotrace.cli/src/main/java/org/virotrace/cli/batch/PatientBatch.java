@@ -284,7 +284,7 @@ public final class PatientBatch implements Closeable {
     } else {
       printout.tables(asked);
     }
-    printout.warnings(asked);
+    printout.notices(asked);
     printout.failures(failures, true);
     return failures.isEmpty() && runs.stream().allMatch(RunQueries::ranToItsEnd)
         ? Exit.DONE

@@ -50,10 +50,19 @@ public final class Pictures {
     checkGraphics();
     List<Run> runs = collected.runs();
     List<List<Run>> patients = RunQueries.byPatient(runs);
-    drawings.add(
-        () -> new Report(runs, failures, notes).write(folder.path().resolve(ResultFolder.REPORT)));
+    Report report = new Report(runs, failures, notes);
+    Path page = folder.path().resolve(ResultFolder.REPORT);
     if (patients.size() > 1) {
-      drawings.add(() -> write(StandardFigures.cohort(runs), FigureFiles.COHORT));
+      Figure cohort = StandardFigures.cohort(runs);
+      drawings.add(() -> writeAllButSvg(cohort, FigureFiles.COHORT));
+      drawings.add(
+          () -> {
+            String svg = Export.svgElement(cohort, FigureFiles.COHORT);
+            Export.svg(svg, fileOf(FigureFiles.COHORT + ".svg"));
+            report.write(page, svg);
+          });
+    } else {
+      drawings.add(() -> report.write(page));
     }
     for (List<Run> patient : patients) {
       if (collected.whole()) {
@@ -76,26 +85,34 @@ public final class Pictures {
   private void drawPatient(List<Run> runs) throws IOException {
     String name = FileNames.of(runs.get(0).patient());
     write(StandardFigures.main(runs), FigureFiles.Kind.FIT.of(name));
-    Optional<Figure> checks = StandardFigures.checks(runs);
-    if (checks.isPresent()) {
-      write(checks.get(), FigureFiles.Kind.CHECKS.of(name));
-    }
+    write(StandardFigures.checks(runs), FigureFiles.Kind.CHECKS.of(name));
     if (every) {
       write(StandardFigures.details(runs), FigureFiles.Kind.DETAILS.of(name));
-      Optional<Figure> early = StandardFigures.early(runs);
-      if (early.isPresent()) {
-        write(early.get(), FigureFiles.Kind.EARLY.of(name));
-      }
+      write(StandardFigures.early(runs), FigureFiles.Kind.EARLY.of(name));
+      write(StandardFigures.prior(runs), FigureFiles.Kind.PRIOR.of(name));
+    }
+  }
+
+  private void write(Optional<Figure> figure, String name) throws IOException {
+    if (figure.isPresent()) {
+      write(figure.get(), name);
     }
   }
 
   private void write(Figure figure, String name) throws IOException {
-    Path figures = folder.path().resolve(ResultFolder.FIGURES);
-    Export.png(figure, figures.resolve(name + ".png"));
-    Export.svg(figure, figures.resolve(name + ".svg"));
+    writeAllButSvg(figure, name);
+    Export.svg(figure, fileOf(name + ".svg"));
+  }
+
+  private void writeAllButSvg(Figure figure, String name) throws IOException {
+    Export.png(figure, fileOf(name + ".png"));
     if (every) {
-      Export.csv(figure, figures.resolve(name + ".csv"));
+      Export.csv(figure, fileOf(name + ".csv"));
     }
+  }
+
+  private Path fileOf(String name) {
+    return folder.path().resolve(ResultFolder.FIGURES).resolve(name);
   }
 
   private static void checkGraphics() {

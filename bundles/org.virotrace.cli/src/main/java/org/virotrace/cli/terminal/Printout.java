@@ -1,7 +1,6 @@
 package org.virotrace.cli.terminal;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,9 +17,8 @@ import org.virotrace.results.tables.Captions;
 import org.virotrace.results.tables.ResultTable;
 import org.virotrace.results.tables.RunTables;
 
-/** Runs as text: tables on standard output, warnings and failures on standard error. */
+/** Runs as text: tables on standard output, notices and failures on standard error. */
 public final class Printout {
-  private static final int MOST_COHORT_WARNINGS = 5;
 
   private final Terminal terminal;
 
@@ -68,7 +66,7 @@ public final class Printout {
           "All patients",
           narrow,
           Captions.RMS + (cut ? " More columns are in summary.csv and the report." : ""));
-      table("Over the patients whose fit converged", RunTables.medians(runs), "");
+      table("Medians", RunTables.medians(runs), Captions.MEDIANS);
     }
     if (patients.size() > 1) {
       if (RunQueries.severalModels(runs)) {
@@ -84,32 +82,9 @@ public final class Printout {
         .forEach(caption -> terminal.paragraph("", caption));
   }
 
-  /** A warning that several patients share is said once. A cohort's rarer ones are only counted. */
-  public void warnings(CollectedRuns collected) {
-    Map<String, List<String>> byText = new LinkedHashMap<>();
-    for (List<Run> runs : RunQueries.byPatient(collected.runs())) {
-      RunText.setbacks(runs)
-          .forEach(setback -> terminal.warn(RunText.subject(runs.get(0)) + ", " + setback));
-      for (String warning : RunText.warnings(runs)) {
-        byText.computeIfAbsent(warning, text -> new ArrayList<>()).add(runs.get(0).patient());
-      }
-    }
-    List<Map.Entry<String, List<String>>> entries = new ArrayList<>(byText.entrySet());
-    int shown = entries.size();
-    if (!collected.whole()) {
-      entries.sort(Comparator.comparingInt(entry -> -entry.getValue().size()));
-      shown = Math.min(shown, MOST_COHORT_WARNINGS);
-    }
-    boolean alone = RunQueries.byPatient(collected.runs()).size() == 1;
-    for (Map.Entry<String, List<String>> entry : entries.subList(0, shown)) {
-      terminal.warn((alone ? "" : who(entry.getValue()) + ": ") + entry.getKey());
-    }
-    if (shown < entries.size()) {
-      terminal.warn(
-          "The result holds "
-              + RunText.count(entries.size() - shown, "more warning")
-              + ", each with its patient.");
-    }
+  public void notices(CollectedRuns collected) {
+    NoticeDigest.lines(RunQueries.byPatient(collected.runs()), !collected.whole())
+        .forEach(terminal::say);
   }
 
   /** With no others to tell it from, a lone failure is just its sentence. */
@@ -128,7 +103,7 @@ public final class Printout {
         });
   }
 
-  private static String who(List<String> ids) {
+  static String who(List<String> ids) {
     return (ids.size() == 1 ? "Patient " : "Patients ") + RunText.some(ids);
   }
 
@@ -169,6 +144,7 @@ public final class Printout {
     if (!table.rows().isEmpty()) {
       terminal.line(title);
       terminal.table(table);
+      captions.add(table.withKey(""));
       captions.add(caption);
     }
   }

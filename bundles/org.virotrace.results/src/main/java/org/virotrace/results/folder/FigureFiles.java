@@ -17,6 +17,7 @@ public final class FigureFiles {
     FIT,
     EARLY,
     CHECKS,
+    PRIOR,
     DETAILS;
 
     /** The kind comes first, so that no patient's id can give another figure's name. */

@@ -2,7 +2,6 @@ package org.virotrace.results.format;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.virotrace.api.Doubles;
 import org.virotrace.api.Steps;
@@ -18,19 +17,29 @@ import org.virotrace.api.run.Level;
 import org.virotrace.api.run.Profile;
 import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Work;
+import org.virotrace.results.RunDays;
 import org.virotrace.results.RunQueries;
 import org.virotrace.results.RunText;
 
 /**
  * The long tables of a result folder. Their columns are the same for every model, so the rows of
  * any runs can follow one heading. Each row begins with the run's patient, method, model and
- * status.
+ * status, and ends with whether the run is trusted.
  */
 public enum RunCsv {
-  CONTROL("from", "to", "value", "lower", "upper"),
-  TRAJECTORY("time", "observable", "value", "lower", "upper"),
-  SAMPLES("time", "observable", "value", "censoring", "fitted", "used"),
-  ESTIMATES("kind", "name", "unit", "value", "lower", "upper", "determined"),
+  CONTROL(
+      "from",
+      "to",
+      "value",
+      "lower",
+      "upper",
+      "relative",
+      "relative_lower",
+      "relative_upper",
+      "forecast"),
+  TRAJECTORY("time", "observable", "value", "lower", "upper", "forecast"),
+  SAMPLES("time", "observable", "value", "censoring", "fitted", "used", "extrapolated"),
+  ESTIMATES("kind", "name", "unit", "value", "lower", "upper", "determined", "supported"),
   LEVELS(
       "level",
       "nodes",
@@ -65,6 +74,7 @@ public enum RunCsv {
     return new Csv()
         .texts(List.of("patient", "method", "model", "status"))
         .texts(columns)
+        .text("trusted")
         .endRow()
         .bytes();
   }
@@ -73,9 +83,7 @@ public enum RunCsv {
   public byte[] rows(List<Run> runs) {
     Csv csv = new Csv();
     for (Run run : runs) {
-      List<String> key =
-          List.of(run.patient(), run.method(), run.request().model(), RunText.word(run.status()));
-      Supplier<Csv> row = () -> csv.texts(key);
+      Rows row = new Rows(csv, run);
       switch (this) {
         case CONTROL -> control(run, row);
         case TRAJECTORY -> trajectory(run, row);
@@ -91,22 +99,53 @@ public enum RunCsv {
     return csv.bytes();
   }
 
-  private static void control(Run run, Supplier<Csv> row) {
-    Steps steps = run.control();
-    Optional<Band> band = RunQueries.band(run, Run.CONTROL);
-    for (int i = 0; i < steps.cells(); i++) {
-      Csv csv = row.get().number(steps.mesh().get(i)).number(steps.mesh().get(i + 1));
-      ends(csv.number(steps.values().get(i)), band, i).endRow();
+  /** Writes what all rows of one run begin and end with. */
+  private static final class Rows {
+    private final Csv csv;
+    private final List<String> key;
+    private final boolean trusted;
+
+    Rows(Csv csv, Run run) {
+      this.csv = csv;
+      key = List.of(run.patient(), run.method(), run.request().model(), RunText.word(run.status()));
+      trusted = run.trusted();
+    }
+
+    Csv begin() {
+      return csv.texts(key);
+    }
+
+    void end() {
+      csv.flag(trusted).endRow();
     }
   }
 
-  private static void trajectory(Run run, Supplier<Csv> row) {
+  private static void control(Run run, Rows row) {
+    Steps steps = run.control();
+    Optional<Band> band = RunQueries.band(run, Run.CONTROL);
+    Optional<Band> relativeBand = RunQueries.band(run, Run.RELATIVE_CONTROL);
+    Optional<Doubles> relative = relativeBand.map(present -> RunQueries.relative(steps));
+    double followed = RunDays.followedUntil(run);
+    for (int i = 0; i < steps.cells(); i++) {
+      Csv csv = row.begin().number(steps.mesh().get(i)).number(steps.mesh().get(i + 1));
+      ends(csv.number(steps.values().get(i)), band, i);
+      ends(
+          relative.isPresent() ? csv.number(relative.get().get(i)) : csv.text(""), relativeBand, i);
+      csv.flag(steps.mesh().get(i) >= followed);
+      row.end();
+    }
+  }
+
+  private static void trajectory(Run run, Rows row) {
     Doubles time = run.trajectory().time();
+    double followed = RunDays.followedUntil(run);
     for (String name : RunQueries.observables(run)) {
       Doubles values = run.trajectory().get(name);
       Optional<Band> band = RunQueries.band(run, name);
       for (int i = 0; i < time.size(); i++) {
-        ends(row.get().number(time.get(i)).text(name).number(values.get(i)), band, i).endRow();
+        Csv csv = row.begin().number(time.get(i)).text(name).number(values.get(i));
+        ends(csv, band, i).flag(time.get(i) > followed);
+        row.end();
       }
     }
   }
@@ -119,69 +158,71 @@ public enum RunCsv {
 
   private static Csv ends(Csv csv, @Nullable Interval interval) {
     return interval == null
-        ? csv.number(null).number(null)
+        ? csv.text("").text("")
         : csv.number(interval.lower()).number(interval.upper());
   }
 
-  private static void samples(Run run, Supplier<Csv> row) {
+  private static void samples(Run run, Rows row) {
     for (FittedSample fitted : run.samples()) {
       Sample sample = fitted.sample();
-      Csv csv = row.get().number(sample.time()).text(sample.observable()).number(sample.value());
-      csv.text(RunText.word(sample.censoring()))
-          .number(fitted.fitted())
-          .flag(fitted.used())
-          .endRow();
+      Csv csv = row.begin().number(sample.time()).text(sample.observable()).number(sample.value());
+      csv.text(RunText.word(sample.censoring())).number(fitted.fitted());
+      csv.flag(fitted.used()).flag(RunDays.isExtrapolated(run, sample));
+      row.end();
     }
   }
 
-  private static void estimates(Run run, Supplier<Csv> row) {
+  private static void estimates(Run run, Rows row) {
     for (FittedParameter parameter : RunQueries.parameters(run)) {
-      estimate(row.get().text("parameter"), parameter.estimate())
-          .flag(parameter.determined())
-          .endRow();
+      estimate(row, "parameter", parameter.estimate(), Boolean.toString(parameter.determined()));
     }
-    run.summary().forEach(figure -> estimate(row.get().text("summary"), figure).text("").endRow());
+    run.summary().forEach(figure -> estimate(row, "summary", figure, ""));
   }
 
-  private static Csv estimate(Csv csv, Estimate estimate) {
-    csv.text(estimate.name()).text(estimate.unit()).number(estimate.value());
-    return ends(csv, estimate.interval());
+  private static void estimate(Rows row, String kind, Estimate estimate, String determined) {
+    Csv csv = row.begin().text(kind).text(estimate.name()).text(estimate.unit());
+    ends(csv.number(estimate.value()), estimate.interval());
+    csv.text(determined).flag(estimate.supported());
+    row.end();
   }
 
-  private static void levels(Run run, Supplier<Csv> row) {
+  private static void levels(Run run, Rows row) {
     List<String> observables = RunQueries.observables(run);
     for (int k = 0; k < run.levels().size(); k++) {
       Level level = run.levels().get(k);
-      Csv csv = row.get().number((double) k).number((double) level.nodes());
-      csv.number(level.objective()).number(level.r1()).number(level.r2());
+      Csv csv = row.begin().number(k).number(level.nodes());
+      csv.number(level.objective()).number(level.r1()).optional(level.r2());
       for (int i = 0; i < 2; i++) {
-        csv.number(i < observables.size() ? level.rms().get(observables.get(i)) : null);
+        csv.optional(i < observables.size() ? level.rms().get(observables.get(i)) : null);
       }
-      csv.number(level.error());
+      csv.optional(level.error());
       ErrorEstimates estimates = level.estimates();
       if (estimates == null) {
-        csv.number(null).number(null).number(null);
+        csv.text("").text("").text("");
       } else {
         csv.number(estimates.functional()).number(estimates.jump()).number(estimates.residual());
       }
       Work work = level.work();
-      csv.number((double) work.iterations()).number((double) work.solves()).number(work.seconds());
-      csv.text(level.stop()).endRow();
+      csv.number(work.iterations()).number(work.solves()).number(work.seconds());
+      csv.text(level.stop());
+      row.end();
     }
   }
 
-  private static void validation(CrossValidation validation, Supplier<Csv> row) {
+  private static void validation(CrossValidation validation, Rows row) {
     for (CrossValidation.LeftOut sample : validation.samples()) {
-      Csv csv = row.get().number(sample.time()).text(validation.observable());
+      Csv csv = row.begin().number(sample.time()).text(validation.observable());
       ends(csv.number(sample.value()).number(sample.predicted()), sample.interval());
-      csv.number(sample.constant()).number(sample.linear()).endRow();
+      csv.number(sample.constant()).number(sample.linear());
+      row.end();
     }
   }
 
-  private static void profile(Profile profile, Supplier<Csv> row) {
+  private static void profile(Profile profile, Rows row) {
     for (int i = 0; i < profile.values().size(); i++) {
-      Csv csv = row.get().text(profile.name()).number(profile.values().get(i));
-      csv.number(profile.deviance().get(i)).endRow();
+      Csv csv = row.begin().text(profile.name()).number(profile.values().get(i));
+      csv.number(profile.deviance().get(i));
+      row.end();
     }
   }
 }

@@ -1,6 +1,6 @@
 package org.virotrace.results.tables;
 
-/** How to read each table of {@link RunTables}. */
+/** How to read each table of {@link RunTables}, and the plot of the course prior. */
 public final class Captions {
   public static final String RMS = "RMS is the misfit in log10.";
 
@@ -17,7 +17,18 @@ public final class Captions {
 
   public static final String ESTIMATES =
       "Intervals hold for this model and its priors. Where the data do not determine a parameter,"
-          + " its interval is mostly its prior's.";
+          + " its interval is mostly its prior's. An estimate is the best fit's, and can lie"
+          + " outside its interval.";
+
+  public static final String UNSUPPORTED =
+      TableCell.MARK + " rests on the priors: the samples that it needs are missing.";
+
+  public static final String COURSE =
+      "What was expected before any sample was seen, counted from this patient's day of infection."
+          + " The fit may stretch it in time, and widens it if the samples lie far from it.";
+
+  public static final String MEDIANS =
+      "A median leaves out fits that are not trusted, and figures that rest on the priors.";
 
   public static final String CROSS_VALIDATION =
       "RMS in log10 of predicting each inner visit from a fit without it. The data support a"

@@ -74,8 +74,10 @@ final class ModelComparison {
               table.put(
                   "Best for", TableCell.count(group.stream().filter(winners::contains).count()));
               table.put("Log marginal likelihood, summed", TableCell.fixed(sum, 2));
+              // Leaving these out would spare a model the patients whom it fits worst.
+              table.put("Of these", RunText.flags(group));
             });
-    return table.build();
+    return table.buildFilled();
   }
 
   static ResultTable crossValidation(List<Run> runs) {
@@ -96,10 +98,9 @@ final class ModelComparison {
             runs.stream().filter(run -> RunQueries.validation(run).isPresent()).toList());
     variants.forEach(
         (name, group) -> {
-          long open = group.stream().filter(run -> run.status() != Status.CONVERGED).count();
+          String flags = RunText.flags(group);
           String patients =
-              RunText.count(group.size(), "patient")
-                  + (open > 0 ? " (" + open + " not converged)" : "");
+              RunText.count(group.size(), "patient") + (flags.isEmpty() ? "" : " (" + flags + ")");
           pooled(table, (variants.size() > 1 ? name : "Pooled") + ", " + patients, group);
         });
     return table.build();

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.virotrace.files.AtomicFile;
 import org.virotrace.results.format.Csv;
@@ -21,20 +22,35 @@ public record ResultTable(List<String> columns, List<List<TableCell>> rows) {
     return rows.stream().anyMatch(row -> row.get(column).number().isPresent());
   }
 
-  /** As CSV, with all digits. */
+  /** The caption, after the key to the mark if a cell has one. */
+  public String withKey(String caption) {
+    return hasMarks() ? (Captions.UNSUPPORTED + " " + caption).strip() : caption;
+  }
+
+  /** As CSV, with all digits. Numbers stay numbers, so a last column names the marked ones. */
   public byte[] csv() {
-    Csv csv = new Csv().texts(columns).endRow();
+    boolean marks = hasMarks();
+    Csv csv = new Csv().texts(columns).texts(marks ? List.of("Unsupported") : List.of()).endRow();
     for (List<TableCell> row : rows) {
-      for (TableCell cell : row) {
+      List<String> marked = new ArrayList<>();
+      for (int i = 0; i < row.size(); i++) {
+        TableCell cell = row.get(i);
         if (cell.number().isPresent()) {
           csv.number(cell.number().getAsDouble());
         } else {
           csv.text(cell.shown());
         }
+        if (cell.marked()) {
+          marked.add(columns.get(i));
+        }
       }
-      csv.endRow();
+      csv.texts(marks ? List.of(String.join(", ", marked)) : List.of()).endRow();
     }
     return csv.bytes();
+  }
+
+  private boolean hasMarks() {
+    return rows.stream().flatMap(List::stream).anyMatch(TableCell::marked);
   }
 
   /** As a JSON list with an object a row. Empty cells are left out. */

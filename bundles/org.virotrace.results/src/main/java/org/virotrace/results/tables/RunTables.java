@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.virotrace.api.data.Censoring;
 import org.virotrace.api.data.Sample;
 import org.virotrace.api.run.ErrorEstimates;
@@ -20,8 +20,8 @@ import org.virotrace.api.run.FittedSample;
 import org.virotrace.api.run.Interval;
 import org.virotrace.api.run.Level;
 import org.virotrace.api.run.Run;
-import org.virotrace.api.run.Status;
 import org.virotrace.api.run.Work;
+import org.virotrace.results.RunDays;
 import org.virotrace.results.RunQueries;
 import org.virotrace.results.RunText;
 
@@ -113,11 +113,18 @@ public final class RunTables {
         table.put(
             RunText.flagged(runs.size() == 1 ? "Model" : names.get(i), runs.get(i)),
             fitted != null && fitted.used()
-                ? TableCell.of(fitted.fitted(), 4)
+                ? beside(runs.get(i), fitted)
                 : TableCell.of("not used"));
       }
     }
     return table.build();
+  }
+
+  private static TableCell beside(Run run, FittedSample fitted) {
+    TableCell cell = TableCell.of(fitted.fitted(), 4);
+    return RunDays.isExtrapolated(run, fitted.sample())
+        ? new TableCell("extrapolated: " + cell.shown(), cell.number())
+        : cell;
   }
 
   /**
@@ -166,12 +173,15 @@ public final class RunTables {
       }
       RunQueries.validation(run)
           .ifPresent(v -> table.put("Leave-one-out RMS", TableCell.fixed(v.rms(), 3)));
-      run.summary().forEach(f -> table.put(f.name().replace('_', ' '), TableCell.of(f.value(), 3)));
+      run.summary().forEach(f -> table.put(f.name().replace('_', ' '), TableCell.of(f)));
     }
     return table.buildFilled();
   }
 
-  /** The median and range of each misfit, parameter and figure, over the runs that converged. */
+  /**
+   * The median and range of each misfit, parameter and figure, over the trusted runs whose samples
+   * support it.
+   */
   public static ResultTable medians(List<Run> runs) {
     TableBuilder table = new TableBuilder();
     Map<String, List<Run>> variants = RunQueries.byVariant(runs);
@@ -180,27 +190,44 @@ public final class RunTables {
   }
 
   private static void medians(TableBuilder table, String variant, List<Run> runs) {
-    Map<String, List<Estimate>> byName = new LinkedHashMap<>();
-    Consumer<Estimate> add = e -> byName.computeIfAbsent(e.name(), n -> new ArrayList<>()).add(e);
-    List<Run> converged = runs.stream().filter(r -> r.status() == Status.CONVERGED).toList();
+    record Entry(Estimate estimate, boolean counts) {}
+
+    Map<String, List<Entry>> byName = new LinkedHashMap<>();
+    BiConsumer<Run, Estimate> add =
+        (run, one) ->
+            byName
+                .computeIfAbsent(one.name(), name -> new ArrayList<>())
+                .add(new Entry(one, run.trusted() && one.supported()));
     // The misfits stay together even if the first patient lacks an observable.
-    for (Run run : converged) {
+    for (Run run : runs) {
       run.lastLevel()
           .rms()
           .forEach(
-              (n, rms) -> add.accept(new Estimate("RMS " + n, "Misfit", "log10", rms, null, true)));
+              (n, rms) ->
+                  add.accept(run, new Estimate("RMS " + n, "Misfit", "log10", rms, null, true)));
     }
-    for (Run run : converged) {
-      RunQueries.parameters(run).forEach(parameter -> add.accept(parameter.estimate()));
-      run.summary().forEach(add);
+    for (Run run : runs) {
+      RunQueries.parameters(run).forEach(parameter -> add.accept(run, parameter.estimate()));
+      run.summary().forEach(figure -> add.accept(run, figure));
     }
-    for (List<Estimate> same : byName.values()) {
-      double[] values = same.stream().mapToDouble(Estimate::value).sorted().toArray();
-      table.row().put("Run", variant).put("Name", same.get(0).name());
-      table.put("Meaning", RunText.withUnit(same.get(0).label(), same.get(0).unit()));
-      table.put("Median", TableCell.of(RunQueries.median(values), 3));
-      table.put("Range", RunText.interval(new Interval(values[0], values[values.length - 1])));
+    for (List<Entry> same : byName.values()) {
+      Estimate first = same.get(0).estimate();
+      double[] values =
+          same.stream()
+              .filter(Entry::counts)
+              .mapToDouble(e -> e.estimate().value())
+              .sorted()
+              .toArray();
+      table.row().put("Run", variant).put("Name", first.name());
+      table.put("Meaning", RunText.withUnit(first.label(), first.unit()));
+      boolean none = values.length == 0;
+      table.put("Median", none ? TableCell.EMPTY : TableCell.of(RunQueries.median(values), 3));
+      table.put(
+          "Range",
+          none ? "" : RunText.interval(new Interval(values[0], values[values.length - 1])));
       table.put("Patients", TableCell.count(values.length));
+      int left = same.size() - values.length;
+      table.put("Left out", left == 0 ? TableCell.EMPTY : TableCell.count(left));
     }
   }
 
@@ -278,7 +305,7 @@ public final class RunTables {
   private static void estimate(TableBuilder table, Estimate estimate) {
     table.row().put("Name", estimate.name());
     table.put("Meaning", RunText.withUnit(estimate.label(), estimate.unit()));
-    table.put("Estimate", TableCell.of(estimate.value(), 3));
+    table.put("Estimate", TableCell.of(estimate));
     table.put("95% interval", RunText.interval(estimate.interval()));
   }
 }

@@ -7,9 +7,11 @@ import org.virotrace.api.run.Estimate;
 import org.virotrace.api.run.Inference;
 import org.virotrace.api.run.Interval;
 import org.virotrace.api.run.Level;
+import org.virotrace.api.run.Notice;
 import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Status;
 import org.virotrace.results.Failure;
+import org.virotrace.results.RunNotices;
 import org.virotrace.results.RunQueries;
 import org.virotrace.results.RunText;
 
@@ -30,15 +32,23 @@ public final class SummaryTable {
       table.put("converged", TableCell.flag(run.status() == Status.CONVERGED));
       fit(table, run);
       RunQueries.parameters(run).forEach(parameter -> estimate(table, parameter.estimate()));
-      run.summary().forEach(figure -> estimate(table, figure));
+      for (Estimate figure : run.summary()) {
+        estimate(table, figure);
+        table.put(figure.name() + "_supported", TableCell.flag(figure.supported()));
+      }
       table.put("iterations", TableCell.count(run.work().iterations()));
       table.put("solves", TableCell.count(run.work().solves()));
       table.put("seconds", TableCell.exact(run.work().seconds()));
       table.put("reason", run.reason()).put("warnings", String.join(" ", run.warnings()));
+      table.put("trusted", TableCell.flag(run.trusted()));
+      table.put(
+          "serious", String.join(" ", RunNotices.texts(run.notices(), Notice.Severity.SERIOUS)));
+      table.put("notes", String.join(" ", RunNotices.texts(run.notices(), Notice.Severity.NOTE)));
     }
     for (Failure failure : failures) {
       table.row().put("patient", failure.patient()).put("status", "not_fitted");
       table.put("converged", TableCell.flag(false)).put("reason", failure.reason());
+      table.put("trusted", TableCell.flag(false));
     }
     return table.build();
   }
@@ -66,6 +76,9 @@ public final class SummaryTable {
       table.put("loo_rms_constant", TableCell.exact(validation.constantRms()));
       table.put("loo_rms_linear", TableCell.exact(validation.linearRms()));
       table.put("loo_coverage", TableCell.exact(validation.coverage()));
+    }
+    if (inference != null && inference.courseWidth() != null) {
+      table.put("course_width", TableCell.exact(inference.courseWidth()));
     }
   }
 

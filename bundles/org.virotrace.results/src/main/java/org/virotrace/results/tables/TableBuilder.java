@@ -2,14 +2,17 @@ package org.virotrace.results.tables;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Builds a table whose columns are those that any row names, since runs differ in what they have.
  */
 final class TableBuilder {
   private final List<String> columns = new ArrayList<>();
+  private final Set<String> known = new HashSet<>();
   private final List<Map<String, TableCell>> rows = new ArrayList<>();
   private String previous = "";
 
@@ -30,7 +33,7 @@ final class TableBuilder {
     for (int i = 2; row.containsKey(name); i++) {
       name = column + "_" + i;
     }
-    if (!columns.contains(name)) {
+    if (known.add(name)) {
       columns.add(columns.indexOf(previous) + 1, name);
     }
     row.put(name, cell);

@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.virotrace.api.Numbers;
+import org.virotrace.api.run.Estimate;
 import org.virotrace.results.RunText;
 
 /**
@@ -13,12 +14,15 @@ import org.virotrace.results.RunText;
  * @param shown for people, with numbers rounded
  * @param number the exact value, for files and for sorting; empty for text
  * @param logical whether it is true or false, and not text that happens to read so
+ * @param marked whether it is a figure that the samples do not support
  */
-public record TableCell(String shown, OptionalDouble number, boolean logical) {
+public record TableCell(String shown, OptionalDouble number, boolean logical, boolean marked) {
+  static final String MARK = "*";
+
   public static final TableCell EMPTY = of("");
 
   public TableCell(String shown, OptionalDouble number) {
-    this(shown, number, false);
+    this(shown, number, false, false);
   }
 
   public static TableCell of(String text) {
@@ -28,6 +32,16 @@ public record TableCell(String shown, OptionalDouble number, boolean logical) {
   /** A number that is shown to so many significant digits. */
   public static TableCell of(double value, int digits) {
     return new TableCell(RunText.number(value, digits), OptionalDouble.of(value));
+  }
+
+  /** The estimate's value, with a mark unless the samples support it. */
+  static TableCell of(Estimate estimate) {
+    boolean marked = !estimate.supported();
+    return new TableCell(
+        RunText.number(estimate.value(), 3) + (marked ? MARK : ""),
+        OptionalDouble.of(estimate.value()),
+        false,
+        marked);
   }
 
   /** A number that is shown with so many decimals, as errors in log10 and seconds are. */
@@ -53,7 +67,7 @@ public record TableCell(String shown, OptionalDouble number, boolean logical) {
 
   /** In the spelling that R and pandas both read as a logical value. */
   public static TableCell flag(boolean value) {
-    return new TableCell(Boolean.toString(value), OptionalDouble.empty(), true);
+    return new TableCell(Boolean.toString(value), OptionalDouble.empty(), true, false);
   }
 
   public static TableCell count(long value) {

@@ -1,5 +1,6 @@
 package org.virotrace.results.tables;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.virotrace.api.run.Engine;
+import org.virotrace.api.run.Inference;
 import org.virotrace.api.run.Monitor;
 import org.virotrace.api.run.Request;
 import org.virotrace.api.run.Run;
@@ -40,6 +42,21 @@ class ObjectivesTest {
   void theSmoothnessThatWasChosenCounts() {
     Request compare = FIT.withTask(Task.COMPARE).with("optimizer.iterations", "20");
     assertTrue(shown(run(compare, 0), List.of()));
-    assertFalse(shown(run(FIT, 0), run(FIT.with("mesh.cell", "3"), 0)));
+    Run fit = run(FIT, 0).get(0);
+    Inference chosen = fit.inference();
+    for (double factor : new double[] {1, 2}) {
+      Inference other =
+          new Inference(
+              chosen.noise(),
+              chosen.bands(),
+              chosen.parameters(),
+              factor * chosen.smoothness(),
+              chosen.logEvidence(),
+              chosen.starts(),
+              null,
+              null,
+              chosen.courseWidth());
+      assertEquals(factor == 1, shown(List.of(fit), List.of(fit.copy().inference(other).build())));
+    }
   }
 }

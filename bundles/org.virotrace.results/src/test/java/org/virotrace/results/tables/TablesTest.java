@@ -7,12 +7,15 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.virotrace.api.Numbers;
 import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Status;
 import org.virotrace.results.CommandText;
@@ -58,13 +61,112 @@ class TablesTest {
     for (NamedCsvRecord row : rows) {
       assertEquals(row.getHeader().size(), row.getFieldCount());
       assertEquals(List.of("'=1+1", "cga", "flu", "not_converged"), row.getFields().subList(0, 4));
+      assertEquals("false", row.getField("trusted"));
     }
+  }
+
+  private static List<String> fields(RunCsv table, Run run, String column) {
+    return parse(table.heading(), table.rows(List.of(run))).stream()
+        .map(row -> row.getField(column))
+        .toList();
+  }
+
+  @Test
+  void numbersKeepTheirNotationAndEveryBit() {
+    for (double value : new double[] {0, -0.0, -3, 999999999, 1e9, 1.5e7, 1e-3, -2.4e-8, 0.1}) {
+      assertEquals(
+          Numbers.exact(value) + "\n", new String(new Csv().number(value).endRow().bytes(), UTF_8));
+    }
+    double[] values =
+        new Random(1)
+            .longs(5000)
+            .mapToDouble(Double::longBitsToDouble)
+            .filter(Double::isFinite)
+            .toArray();
+    Csv csv = new Csv().text("n").endRow();
+    Arrays.stream(values).forEach(value -> csv.number(value).endRow());
+    assertThat(
+            parse(csv.bytes()).stream()
+                .mapToDouble(row -> Double.parseDouble(row.getField("n")))
+                .toArray())
+        .containsExactly(values);
+  }
+
+  @Test
+  void longTablesTellForecastsExtrapolationsAndUnsupportedFigures() {
+    Run run = SampleRuns.infected("1", -10, 1, false);
+    assertThat(fields(RunCsv.CONTROL, run, "forecast")).containsExactly("false", "false", "true");
+    assertThat(fields(RunCsv.CONTROL, run, "relative")).containsExactly("1", "1.5", "2");
+    assertThat(fields(RunCsv.CONTROL, run, "relative_lower")).containsExactly("1", "1.25", "1.5");
+    assertThat(fields(RunCsv.TRAJECTORY, run, "forecast"))
+        .startsWith("false", "false", "false", "true");
+    assertThat(fields(RunCsv.SAMPLES, run, "extrapolated"))
+        .containsExactly("true", "false", "false");
+    assertThat(fields(RunCsv.ESTIMATES, run, "supported"))
+        .containsExactly("true", "false", "false");
+    assertThat(column(RunTables.samples(List.of(run)), "Model"))
+        .startsWith("extrapolated: 1e-9", "1e6");
+  }
+
+  @Test
+  void aSeriousNoticeChangesWhatPeopleReadButNotTheReleasedColumns() {
+    List<Run> runs = List.of(SampleRuns.doubted("1"), SampleRuns.infected("2", 0, 1, false));
+    assertThat(column(RunTables.overview(runs), "Status"))
+        .containsExactly("not trusted", "converged");
+    assertThat(parse(SummaryTable.summary(runs).csv()))
+        .map(
+            row ->
+                Stream.of(
+                        "status",
+                        "converged",
+                        "trusted",
+                        "warnings",
+                        "serious",
+                        "notes",
+                        "R0_supported",
+                        "course_width")
+                    .map(row::getField)
+                    .collect(Collectors.joining("|")))
+        .containsExactly(
+            "converged|true|false|The fit misses titre.|The fit misses titre.|The data do not determine b.|true|1.5",
+            "converged|true|true|||The data do not determine b.|false|1.5");
+  }
+
+  @Test
+  void anUnsupportedFigureIsMarkedWithAKeyAlsoInAnExport() {
+    Run bare = SampleRuns.infected("1", 0, 1, false);
+    Run sound = SampleRuns.infected("2", 0, 2, true);
+    assertThat(column(RunTables.estimates(bare), "Estimate")).containsExactly("2.4e-8", "8*", "0*");
+    ResultTable cohort = RunTables.cohort(List.of(bare, sound));
+    assertThat(column(cohort, "R0")).containsExactly("8*", "16");
+    assertEquals(Captions.UNSUPPORTED, cohort.withKey(""));
+    assertEquals("", RunTables.estimates(sound).withKey(""));
+    assertThat(parse(cohort.csv()))
+        .map(row -> row.getField("R0") + "|" + row.getField("Unsupported"))
+        .containsExactly("8|R0, infection day", "16|");
+  }
+
+  @Test
+  void mediansLeaveOutWhatIsNotTrustedOrNotSupportedAndCountTheRest() {
+    Run bare = SampleRuns.infected("1", 0, 9, false);
+    ResultTable medians =
+        RunTables.medians(
+            List.of(bare, SampleRuns.infected("2", 0, 1, true), SampleRuns.doubted("3")));
+    assertThat(column(medians, "Name")).endsWith("b", "R0", "infection_day");
+    assertThat(column(medians, "Median")).endsWith("2.4e-8", "8", "0");
+    assertThat(column(medians, "Patients")).endsWith("2", "1", "1");
+    assertThat(column(medians, "Left out")).endsWith("1", "2", "2");
+    assertThat(column(RunTables.medians(List.of(bare)), "Median")).endsWith("2.4e-8", "", "");
   }
 
   @Test
   void theControlTableHasARowACell() {
     assertEquals(
-        "1,acga,flu,converged,0,25,2,1,4\n1,acga,flu,converged,25,50,3,1.5,6\n1,acga,flu,converged,50,100,4,2,8\n",
+        """
+        1,acga,flu,converged,0,25,2,1,4,,,,false,true
+        1,acga,flu,converged,25,50,3,1.5,6,,,,false,true
+        1,acga,flu,converged,50,100,4,2,8,,,,false,true
+        """,
         new String(RunCsv.CONTROL.rows(List.of(SampleRuns.converged("1"))), UTF_8));
   }
 

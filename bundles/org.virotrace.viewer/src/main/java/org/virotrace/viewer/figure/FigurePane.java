@@ -99,13 +99,13 @@ public final class FigurePane extends JPanel {
     Figure shown = figure;
     if (shown != null) {
       Scale time = shown.time();
-      early.setEnabled(time.max() - time.min() > Figure.EARLY_DAYS);
+      Scale first = shown.firstDays();
+      early.setEnabled(time.max() > first.max());
       early.setSelected(
           link.zoom(time)
               .filter(
                   range ->
-                      range.getLowerBound() == time.min()
-                          && range.getUpperBound() == time.min() + Figure.EARLY_DAYS)
+                      range.getLowerBound() == first.min() && range.getUpperBound() == first.max())
               .isPresent());
       whole.setEnabled(link.isZoomed());
       grid.show(headings.beneath(zoomed()));
@@ -113,9 +113,9 @@ public final class FigurePane extends JPanel {
   }
 
   private void toggleEarly() {
-    Scale time = Objects.requireNonNull(figure).time();
+    Scale first = Objects.requireNonNull(figure).firstDays();
     if (early.isSelected()) {
-      link.zoom(time, time.min(), time.min() + Figure.EARLY_DAYS);
+      link.zoom(first, first.min(), first.max());
     } else {
       link.reset();
     }

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -25,29 +25,36 @@ import org.virotrace.workbench.ui.Widgets;
 
 /** Plots of runs, with a menu of which to show and a slider for the level of refinement. */
 public final class PlotPane {
-  private final Predicate<Plot> usual;
+  private final Function<List<Run>, List<Plot>> usual;
   private final Map<String, Boolean> chosen = new HashMap<>();
   private final JSlider slider = Widgets.named(new JSlider(0, 0), "Level");
   private final JLabel level = Widgets.label("");
   private final JToggleButton beside =
       Widgets.named(new JToggleButton("Side by side"), "Side by side");
   private final JToggleButton overlaid = Widgets.named(new JToggleButton("Overlaid"), "Overlaid");
+  private final JToggleButton prior = Widgets.named(new JToggleButton("Prior"), "Prior");
   private final FigurePane pane;
   private List<Run> runs = List.of();
+  private List<Plot> usualPlots = List.of();
   private boolean sideBySide;
   private boolean filling;
 
   /**
    * A pane with the given controls first in its toolbar.
    *
-   * @param usual the plots to show until the user says otherwise
+   * @param usual the plots of the runs to show until the user says otherwise
    */
   public PlotPane(
-      Workbench workbench, Predicate<Plot> usual, boolean sideBySide, JComponent... controls) {
+      Workbench workbench,
+      Function<List<Run>, List<Plot>> usual,
+      boolean sideBySide,
+      JComponent... controls) {
     this.usual = usual;
     this.sideBySide = sideBySide;
     beside.addActionListener(event -> arrange(true));
     overlaid.addActionListener(event -> arrange(false));
+    prior.setToolTipText("Shows the course prior behind the fit");
+    prior.addActionListener(event -> draw());
     slider.setOpaque(false);
     slider.setSnapToTicks(true);
     Dimension size = new Dimension(UIScale.scale(130), slider.getPreferredSize().height);
@@ -63,7 +70,13 @@ public final class PlotPane {
     level.setMinimumSize(new Dimension());
     List<JComponent> all = new ArrayList<>(List.of(controls));
     all.addAll(
-        List.of(beside, overlaid, FigurePane.menuButton("Plots", this::plotMenu), slider, level));
+        List.of(
+            beside,
+            overlaid,
+            prior,
+            FigurePane.menuButton("Plots", this::plotMenu),
+            slider,
+            level));
     pane = new FigurePane(workbench, all.toArray(JComponent[]::new));
   }
 
@@ -74,6 +87,7 @@ public final class PlotPane {
   /** Shows at least one run. The slider stays at the last level as more arrive. */
   public void show(List<Run> shown) {
     runs = shown;
+    usualPlots = usual.apply(shown);
     boolean atEnd = slider.getValue() == slider.getMaximum();
     int last = shown.stream().mapToInt(run -> run.levels().size() - 1).max().orElse(0);
     filling = true;
@@ -100,8 +114,8 @@ public final class PlotPane {
     level.setText("Level " + slider.getValue() + " of " + slider.getMaximum());
     List<Trace> traces =
         Trace.all(runs).stream().map(trace -> trace.atLevel(slider.getValue())).toList();
-    List<Plot> plots = Plot.available(runs).stream().filter(this::isShown).toList();
-    plots = plots.isEmpty() ? Plot.main(runs) : plots;
+    List<Plot> plots = listed().stream().filter(this::isShown).toList();
+    plots = withPrior(plots.isEmpty() ? Plot.main(runs) : plots);
     String title = RunQueries.byPatient(runs).size() == 1 ? RunText.subject(runs.get(0)) : "";
     if (apart) {
       pane.show(
@@ -112,8 +126,22 @@ public final class PlotPane {
     }
   }
 
+  /** The course prior has a switch instead. */
+  private List<Plot> listed() {
+    return Plot.available(runs).stream()
+        .filter(plot -> plot.kind() != Plot.Kind.COURSE_PRIOR)
+        .toList();
+  }
+
+  /** Offers the switch if a plot has a course prior to go behind it, and follows that switch. */
+  private List<Plot> withPrior(List<Plot> plots) {
+    List<Plot> behind = plots.stream().map(plot -> plot.withCoursePrior(runs)).toList();
+    prior.setVisible(!behind.equals(plots));
+    return prior.isSelected() ? behind : plots;
+  }
+
   private boolean isShown(Plot plot) {
-    return chosen.getOrDefault(keyOf(plot), usual.test(plot));
+    return chosen.getOrDefault(keyOf(plot), usualPlots.contains(plot));
   }
 
   private static String keyOf(Plot plot) {
@@ -122,7 +150,7 @@ public final class PlotPane {
 
   private JPopupMenu plotMenu() {
     JPopupMenu menu = new JPopupMenu();
-    for (Plot plot : Plot.available(runs)) {
+    for (Plot plot : listed()) {
       JCheckBoxMenuItem item = Widgets.literal(new JCheckBoxMenuItem());
       item.setText(plot.title());
       item.setSelected(isShown(plot));

@@ -6,6 +6,8 @@ import java.awt.Dimension;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
@@ -18,9 +20,10 @@ import javax.swing.JToggleButton;
 import javax.swing.JToolBar;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
+import org.virotrace.api.run.Notice;
 import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Status;
-import org.virotrace.results.RunText;
+import org.virotrace.results.RunNotices;
 import org.virotrace.results.tables.ResultTable;
 import org.virotrace.workbench.Workbench;
 import org.virotrace.workbench.ui.Glyph;
@@ -69,31 +72,55 @@ public final class Sheets extends JPanel {
 
   /** A sheet of sentences; none if there are no sentences. */
   public static List<Sheet> notes(String title, Icon icon, List<String> sentences) {
-    if (sentences.isEmpty()) {
+    return listing(title, icon, sentences, sentence -> Widgets.note(icon, sentence));
+  }
+
+  /** A sheet of the runs' warnings and one of their notes, each if there are any. */
+  public static List<Sheet> notices(List<Run> runs) {
+    List<Notice> all =
+        RunNotices.of(runs.stream().filter(run -> run.status() != Status.RUNNING).toList());
+    List<Notice> warnings =
+        all.stream().filter(one -> one.severity() != Notice.Severity.NOTE).toList();
+    List<Notice> notes =
+        all.stream().filter(one -> one.severity() == Notice.Severity.NOTE).toList();
+    Icon gravest = warnings.isEmpty() ? Glyph.WARNING : iconOf(warnings.get(0));
+    return Stream.concat(
+            listing("Warnings", gravest, warnings, Sheets::line).stream(),
+            listing("Notes", null, notes, Sheets::line).stream())
+        .toList();
+  }
+
+  /** A notice with its severity. */
+  public static JComponent line(Notice notice) {
+    return Widgets.note(iconOf(notice), RunNotices.sentence(notice));
+  }
+
+  private static Icon iconOf(Notice notice) {
+    return switch (notice.severity()) {
+      case NOTE -> Glyph.INFO;
+      case WARNING -> Glyph.WARNING;
+      case SERIOUS -> Glyph.ERROR;
+    };
+  }
+
+  private static <T> List<Sheet> listing(
+      String title, @Nullable Icon icon, List<T> items, Function<T, JComponent> line) {
+    if (items.isEmpty()) {
       return List.of();
     }
     return List.of(
         new Sheet(
-            sentences.size() > 1 ? title + " (" + sentences.size() + ")" : title,
+            items.size() > 1 ? title + " (" + items.size() + ")" : title,
             "",
             icon,
             () -> {
               Page page = new Page("fillx, wrap, insets 8", "[grow, fill]");
-              sentences.forEach(sentence -> page.add(Widgets.note(icon, sentence), "wmin 0"));
+              items.forEach(item -> page.add(line.apply(item), "wmin 0"));
               JScrollPane pane = Widgets.scroll(page);
               pane.setPreferredSize(
-                  UIScale.scale(new Dimension(100, Math.min(180, 24 + 40 * sentences.size()))));
+                  UIScale.scale(new Dimension(100, Math.min(180, 24 + 40 * items.size()))));
               return pane;
             }));
-  }
-
-  /** A sheet of the runs' setbacks and warnings, if they have any. */
-  public static List<Sheet> warnings(List<Run> runs) {
-    List<Run> ended = runs.stream().filter(run -> run.status() != Status.RUNNING).toList();
-    return notes(
-        "Warnings",
-        Glyph.WARNING,
-        Stream.concat(RunText.setbacks(ended).stream(), RunText.warnings(ended).stream()).toList());
   }
 
   public void show(List<Sheet> shown) {
@@ -103,6 +130,8 @@ public final class Sheets extends JPanel {
       shown.forEach(sheet -> bar.add(button(sheet)));
       bar.add(caption);
     }
+    shown.forEach(
+        sheet -> Objects.requireNonNull(buttons.get(sheet.title())).setIcon(sheet.icon()));
     sheets = shown;
     draw();
   }
@@ -113,7 +142,7 @@ public final class Sheets extends JPanel {
 
   private JToggleButton button(Sheet sheet) {
     JToggleButton button =
-        Widgets.named(new JToggleButton(sheet.title(), sheet.icon()), "Sheet " + sheet.title());
+        Widgets.named(new JToggleButton(sheet.title()), "Sheet " + sheet.title());
     button.addActionListener(
         event -> {
           folded = !button.isSelected();

@@ -3,11 +3,13 @@ package org.virotrace.viewer.figure;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import javax.swing.Icon;
 import javax.swing.JPopupMenu;
 import javax.swing.JScrollPane;
 import org.jspecify.annotations.Nullable;
+import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Status;
 import org.virotrace.results.RunText;
 import org.virotrace.results.tables.ResultTable;
@@ -69,6 +71,9 @@ public final class TableGrid {
   }
 
   private static @Nullable Icon iconOf(String status) {
+    if (RunText.NOT_TRUSTED.equals(status)) {
+      return Glyph.WARNING;
+    }
     for (Status known : Status.values()) {
       if (RunText.word(known).replace('_', ' ').equals(status)) {
         return iconOf(known);
@@ -77,7 +82,12 @@ public final class TableGrid {
     return null;
   }
 
-  public static Icon iconOf(Status status) {
+  /** A tick only for a run that is trusted. */
+  public static Icon iconOf(Run run) {
+    return Objects.requireNonNull(iconOf(RunText.status(run)));
+  }
+
+  private static Icon iconOf(Status status) {
     return switch (status) {
       case RUNNING -> Glyph.BUSY;
       case CONVERGED -> Glyph.DONE;

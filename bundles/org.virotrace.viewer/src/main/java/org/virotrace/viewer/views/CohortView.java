@@ -15,12 +15,12 @@ import org.virotrace.api.run.Run;
 import org.virotrace.charts.Figure;
 import org.virotrace.charts.panel.Panel;
 import org.virotrace.charts.panel.Series;
-import org.virotrace.charts.plot.Plot;
-import org.virotrace.charts.plot.Trace;
+import org.virotrace.charts.plot.CohortPlot;
 import org.virotrace.results.Failure;
 import org.virotrace.results.RunQueries;
 import org.virotrace.results.RunText;
 import org.virotrace.results.tables.Captions;
+import org.virotrace.results.tables.ResultTable;
 import org.virotrace.results.tables.RunTables;
 import org.virotrace.viewer.Exports;
 import org.virotrace.viewer.Session;
@@ -180,25 +180,14 @@ public final class CohortView implements View {
       for (List<Run> variant : RunQueries.byVariant(runs).values()) {
         Panel all = curves.get(panels.size());
         List<Series> series = new ArrayList<>(all.series());
+        CohortPlot plot = new CohortPlot(variant, runs);
         List<Run> own =
             marked.stream().filter(variant::contains).limit(Session.SIDE_BY_SIDE).toList();
-        IntStream.range(0, own.size()).forEach(i -> series.addAll(lineOf(own.get(i), i + 1)));
+        IntStream.range(0, own.size())
+            .forEach(i -> series.add(plot.highlighted(own.get(i), i + 1)));
         panels.add(new Panel(all.title(), all.x(), all.y(), series));
       }
       figure.show(Figure.grid("Cohort", panels, 1));
-    }
-
-    private static List<Series> lineOf(Run run, int colour) {
-      String name = RunText.flagged(RunText.subject(run), run);
-      return new Plot(Plot.Kind.CONTROL, "", "")
-          .panel(List.of(new Trace(run, Integer.MAX_VALUE, name, colour))).series().stream()
-              .filter(series -> series.mark() != Series.Mark.BAND)
-              .limit(1)
-              .map(
-                  line ->
-                      new Series(
-                          name, Series.Mark.BOLD, line.hue(), line.x(), line.y(), line.y(), true))
-              .toList();
     }
 
     private void show(List<Run> shown) {
@@ -206,13 +195,14 @@ public final class CohortView implements View {
       curves = Figure.cohort(shown).panels();
       highlight(List.of());
       List<Sheets.Sheet> all = new ArrayList<>();
+      ResultTable patients = RunTables.cohort(shown);
       all.add(
           sheets.table(
               PATIENTS,
-              "Click a heading to sort, a row to find its curve; double-click to open it.",
-              () -> RunTables.cohort(shown)));
-      all.add(
-          sheets.table("Medians", "Over the runs that converged.", () -> RunTables.medians(shown)));
+              patients.withKey(
+                  "Click a heading to sort, a row to find its curve; double-click to open it."),
+              () -> patients));
+      all.add(sheets.table("Medians", Captions.MEDIANS, () -> RunTables.medians(shown)));
       if (RunQueries.severalModels(shown)) {
         all.add(sheets.table("Models", Captions.MODELS, () -> RunTables.modelsPooled(shown)));
       }

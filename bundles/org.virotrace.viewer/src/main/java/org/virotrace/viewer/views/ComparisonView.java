@@ -35,7 +35,7 @@ public final class ComparisonView extends RunView {
     JLabel subject = Widgets.heading("");
     subject.setBorder(BorderFactory.createEmptyBorder(0, 6, 0, 12));
     subject.setMinimumSize(new Dimension());
-    PlotPane plots = new PlotPane(session().workbench(), Plot::isMain, true, subject);
+    PlotPane plots = new PlotPane(session().workbench(), ComparisonView::usual, true, subject);
     Sheets sheets = new Sheets(session().workbench(), 9);
     return new Content(
         sheets.under(plots.component()),
@@ -45,6 +45,13 @@ public final class ComparisonView extends RunView {
           plots.show(runs);
           sheets.show(sheets(sheets, runs, patients == 1));
         });
+  }
+
+  /** A fifth row would not fit a laptop's screen, and it is the mesh that tells methods apart. */
+  private static List<Plot> usual(List<Run> runs) {
+    return Plot.main(runs).stream()
+        .filter(plot -> plot.kind() != Plot.Kind.RELATIVE_CONTROL)
+        .toList();
   }
 
   private static List<Sheets.Sheet> sheets(Sheets sheets, List<Run> runs, boolean onePatient) {
@@ -70,7 +77,7 @@ public final class ComparisonView extends RunView {
       all.add(sheets.table("Settings that differ", "", () -> RunTables.differences(runs)));
     }
     all.add(sheets.table("Levels", Captions.LEVELS, () -> RunTables.levels(runs)));
-    all.addAll(Sheets.warnings(runs));
+    all.addAll(Sheets.notices(runs));
     return all;
   }
 }

@@ -42,7 +42,12 @@ public final class ConvergenceView extends OneRunView {
   @Override
   OneRun around(JComponent list) {
     PlotPane plots =
-        new PlotPane(session().workbench(), plot -> USUAL.contains(plot.kind()), false, list);
+        new PlotPane(
+            session().workbench(),
+            runs ->
+                Plot.available(runs).stream().filter(plot -> USUAL.contains(plot.kind())).toList(),
+            false,
+            list);
     Sheets sheets = new Sheets(session().workbench(), 8);
     sheets.fold();
     return new OneRun(
@@ -60,7 +65,7 @@ public final class ConvergenceView extends OneRunView {
           all.addAll(
               Sheets.notes(
                   "Why it stopped",
-                  TableGrid.iconOf(run.status()),
+                  TableGrid.iconOf(run),
                   run.status() == Status.RUNNING ? List.of() : List.of(run.reason())));
           sheets.show(all);
         });

@@ -3,7 +3,6 @@ package org.virotrace.viewer.views;
 import java.awt.BorderLayout;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
@@ -19,6 +18,7 @@ import org.virotrace.api.run.Status;
 import org.virotrace.charts.Figure;
 import org.virotrace.charts.plot.Plot;
 import org.virotrace.charts.plot.Trace;
+import org.virotrace.results.RunNotices;
 import org.virotrace.results.RunQueries;
 import org.virotrace.results.RunText;
 import org.virotrace.results.tables.Captions;
@@ -27,9 +27,9 @@ import org.virotrace.results.tables.RunTables;
 import org.virotrace.viewer.Runner;
 import org.virotrace.viewer.Session;
 import org.virotrace.viewer.figure.FigurePane;
+import org.virotrace.viewer.figure.Sheets;
 import org.virotrace.viewer.figure.TableGrid;
 import org.virotrace.workbench.View;
-import org.virotrace.workbench.ui.Glyph;
 import org.virotrace.workbench.ui.Page;
 import org.virotrace.workbench.ui.Widgets;
 
@@ -57,7 +57,7 @@ public final class EstimatesView extends OneRunView {
     String status = RunText.status(run);
     page.add(
         Widgets.note(
-            TableGrid.iconOf(run.status()),
+            TableGrid.iconOf(run),
             status.substring(0, 1).toUpperCase(Locale.ROOT)
                 + status.substring(1)
                 + ". "
@@ -66,31 +66,18 @@ public final class EstimatesView extends OneRunView {
     if (run.status() == Status.RUNNING) {
       return page;
     }
-    run.warnings().stream()
-        .filter(warning -> !warning.endsWith(run.reason()))
-        .forEach(warning -> page.add(Widgets.note(Glyph.WARNING, warning), "wmin 0"));
+    RunNotices.beyondReason(run).forEach(notice -> page.add(Sheets.line(notice), "wmin 0"));
     Inference inference = run.inference();
+    ResultTable estimates = RunTables.estimates(run);
     section(
         page,
         "Estimates",
         inference == null
             ? "This run has no intervals. They come with the preset patient."
             : Captions.ESTIMATES);
-    table(page, "Estimates", RunTables.estimates(run));
+    table(page, "Estimates", estimates);
     if (inference != null) {
-      String noise =
-          inference.noise().entrySet().stream()
-              .map(one -> one.getKey() + " " + RunText.number(one.getValue(), 3))
-              .collect(Collectors.joining(", "));
-      text(
-          page,
-          "Noise in log10: "
-              + noise
-              + ". Smoothness: "
-              + RunText.number(inference.smoothness(), 3)
-              + ". Log marginal likelihood: "
-              + RunText.number(inference.logEvidence(), 4)
-              + ".");
+      text(page, estimates.withKey(RunText.assumptions(inference)));
       checks(page, run);
     }
     text(page, RunText.RESEARCH_ONLY);

@@ -9,6 +9,8 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.virotrace.api.run.Run;
 import org.virotrace.charts.plot.Plot;
+import org.virotrace.results.RunNotices;
+import org.virotrace.results.RunQueries;
 import org.virotrace.results.tables.ResultTable;
 import org.virotrace.results.tables.RunTables;
 import org.virotrace.results.tables.TableCell;
@@ -28,7 +30,7 @@ public final class ReconstructionView extends OneRunView {
 
   @Override
   OneRun around(JComponent list) {
-    PlotPane plots = new PlotPane(session().workbench(), Plot::isMain, false, list);
+    PlotPane plots = new PlotPane(session().workbench(), ReconstructionView::usual, false, list);
     Sheets sheets = new Sheets(session().workbench(), 8);
     return new OneRun(
         sheets.under(plots.component()),
@@ -36,16 +38,28 @@ public final class ReconstructionView extends OneRunView {
           List<Run> one = List.of(run);
           plots.show(one);
           List<Sheets.Sheet> all = new ArrayList<>();
-          all.add(sheets.table("Fit and work", run.reason(), () -> RunTables.overview(one)));
+          all.add(
+              sheets.table(
+                  "Fit and work",
+                  run.trusted() ? run.reason() : RunNotices.distrust(run),
+                  () -> RunTables.overview(one)));
           all.add(sheets.table("Samples", "", () -> RunTables.samples(one)));
           all.add(
               sheets.table(
                   "Record",
                   "Every choice and setting of this run, and its plugins.",
                   () -> record(run)));
-          all.addAll(Sheets.warnings(one));
+          all.addAll(Sheets.notices(one));
           sheets.show(all);
         });
+  }
+
+  /** Four plots fill the view, so the relative control takes the place of the mesh. */
+  private static List<Plot> usual(List<Run> runs) {
+    boolean relative = runs.stream().anyMatch(RunQueries::hasRelativeControl);
+    return Plot.main(runs).stream()
+        .filter(plot -> !relative || plot.kind() != Plot.Kind.CELL_WIDTHS)
+        .toList();
   }
 
   private static ResultTable record(Run run) {

@@ -3,8 +3,10 @@ package org.virotrace.viewer.views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.virotrace.api.run.Notice;
 import org.virotrace.api.run.Request;
 import org.virotrace.api.run.Run;
+import org.virotrace.results.RunNotices;
 import org.virotrace.results.RunText;
 
 /** Short names for runs in lists. */
@@ -60,6 +62,9 @@ final class RunLabels {
             request.criterion()));
     request.settings().forEach((key, value) -> lines.add(key + " = " + value));
     lines.add(run.reason());
+    RunNotices.beyondReason(run).stream()
+        .filter(notice -> notice.severity() == Notice.Severity.SERIOUS)
+        .forEach(notice -> lines.add(RunNotices.sentence(notice)));
     return String.join("\n", lines);
   }
 }

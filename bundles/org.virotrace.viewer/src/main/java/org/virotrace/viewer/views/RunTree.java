@@ -280,7 +280,7 @@ final class RunTree {
       super.getTreeCellRendererComponent(owner, value, marked, open, leaf, row, focused);
       Object item = value instanceof Node node ? node.item : "";
       if (item instanceof RunSlot slot) {
-        setIcon(TableGrid.iconOf(slot.run().status()));
+        setIcon(TableGrid.iconOf(slot.run()));
         setToolTipText(Widgets.tip(RunLabels.details(slot.run())));
       } else if (item instanceof Patient patient) {
         setIcon(Glyph.PATIENT);
