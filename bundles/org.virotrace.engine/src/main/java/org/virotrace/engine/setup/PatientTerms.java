@@ -54,18 +54,17 @@ final class PatientTerms {
   }
 
   /**
-   * The general prior likes a flat curve, which would hold a vanished virus just under the limit.
+   * The general prior likes a flat curve. Beyond the last measured sample it would hold a vanished
+   * virus just under the limit, and halt a clearance in a forecast.
    */
   private static double courseEnd(CourseLaw law, PatientData data) {
-    List<Sample> samples = data.used(0);
     double measured =
-        samples.stream()
+        data.used(0).stream()
             .filter(sample -> !sample.censored())
             .mapToDouble(Sample::time)
             .max()
             .orElse(data.timeline().origin());
-    boolean lost = measured < samples.get(samples.size() - 1).time();
-    return law instanceof CourseLaw.Settling && lost
+    return law instanceof CourseLaw.Settling
         ? data.timeline().relative(measured)
         : data.timeline().span();
   }
