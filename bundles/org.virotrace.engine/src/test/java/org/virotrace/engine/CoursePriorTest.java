@@ -93,7 +93,7 @@ class CoursePriorTest {
       infected = study.beginning().infection() != null;
       RealMatrix precision = MatrixUtils.createRealMatrix(cells + 2, cells + 2);
       double precisionOfFirst = Math.pow(Growth.CONTROL_SPREAD, -2);
-precision.setEntry(0, 0, precisionOfFirst);
+      precision.setEntry(0, 0, precisionOfFirst);
       for (int i = 1; i < cells; i++) {
         double tie = formulation.prior().coupling(mesh, i);
         precision.addToEntry(i, i, tie);
@@ -118,9 +118,10 @@ precision.setEntry(0, 0, precisionOfFirst);
                   .toArray(double[][]::new));
       RealMatrix weighted = design(nodes).transposeMultiply(inverse(ofCourse));
       RealMatrix prior = inverse(precision.add(weighted.multiply(design(nodes))));
-      RealVector pull = weighted.operate(MatrixUtils.createRealVector(Arrays.stream(nodes).map(usual).toArray()));
-pull.addToEntry(0, formulation.walk().level() * precisionOfFirst);
-RealVector centre = prior.operate(pull);
+      RealVector pull =
+          weighted.operate(MatrixUtils.createRealVector(Arrays.stream(nodes).map(usual).toArray()));
+      pull.addToEntry(0, formulation.walk().level() * precisionOfFirst);
+      RealVector centre = prior.operate(pull);
 
       RealMatrix design =
           design(
@@ -385,6 +386,7 @@ RealVector centre = prior.operate(pull);
       Interval efficacy = figure(run, "efficacy_mean").interval();
       assertThat(0.9).isBetween(efficacy.lower(), efficacy.upper());
       assertThat(log10At(run, "V", 56)).isLessThan(-3);
+      assertThat(Fixtures.unsupported(run)).containsExactly("nadir_load", "nadir_day", "cd4_ratio");
     }
   }
 }

@@ -24,7 +24,6 @@ public final class CourseOptions {
   static final Setting DAY =
       Setting.number("infection.day", "Day of infection", 0, -FURTHEST_DAY, FURTHEST_DAY)
           .automatic()
-          .withUnit("day")
           .withHelp("If it is known, as in a challenge study; the model then starts on that day.");
 
   static final Setting FORECAST =
@@ -83,7 +82,7 @@ public final class CourseOptions {
     peakDay =
         Setting.number(
                 "course.peak-day",
-                "Usual days to the peak",
+                "Usual time to the peak",
                 usual.time().get(top),
                 1e-2,
                 Options.MAX_DAYS)

@@ -153,7 +153,8 @@ public final class Options {
 
   static Setting guess(Control control) {
     return anyNumber("control.guess", "Initial guess for " + control.name(), control.guess())
-        .withHelp("Fits start from this constant, and the prior is centred on it; from infection, a little below.");
+        .withHelp(
+            "Fits start from this constant, and the prior is centred on it; from infection, a little below.");
   }
 
   static Setting firstSpread(Control control) {

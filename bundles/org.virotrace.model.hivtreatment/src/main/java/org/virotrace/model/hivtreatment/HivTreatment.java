@@ -8,6 +8,7 @@ import org.virotrace.api.model.Constant;
 import org.virotrace.api.model.Control;
 import org.virotrace.api.model.Course;
 import org.virotrace.api.model.Model;
+import org.virotrace.api.model.Need;
 import org.virotrace.api.model.Observable;
 import org.virotrace.api.model.Prior;
 import org.virotrace.api.model.Quantity;
@@ -43,6 +44,9 @@ public final class HivTreatment implements Model {
   private static final int VIRAL_LOAD = 0;
   private static final int CD4 = 1;
   private static final double UL_PER_ML = 1000;
+
+  /** A load measured this many days from the nadir tells of it. */
+  private static final double NEAR_NADIR = 7;
 
   private static final double TURNOVER = 0.01;
   private static final double DEATH = 0.7;
@@ -166,6 +170,22 @@ public final class HivTreatment implements Model {
         new Prior("T0", chronic.targets(), 0.3),
         new Prior("I0", chronic.infected(), 0.5),
         new Prior("V0", chronic.virus(), 1.5));
+  }
+
+  /** Below the limit the curve falls on, and nothing says how far. */
+  @Override
+  public List<Need> needs(Course course) {
+    double nadir = course.nadir(VIRAL_LOAD).time();
+    double always = Double.POSITIVE_INFINITY;
+    return List.of(
+        new Need(
+            List.of("nadir_load", "nadir_day"),
+            "the lowest load",
+            VIRAL_LOAD,
+            nadir - NEAR_NADIR,
+            nadir + NEAR_NADIR,
+            1),
+        new Need(List.of("cd4_ratio"), "the change in the CD4 count", CD4, -always, always, 2));
   }
 
   @Override
