@@ -24,7 +24,7 @@ final class Draws implements Course {
   private static final int BATCH = 50;
 
   /** With each so many reported times, the stride between those shown grows by one. */
-  private static final int THINNING = 40;
+  private static final int THINNING = 30;
 
   private final Solution solution;
   private final Linearisation linear;

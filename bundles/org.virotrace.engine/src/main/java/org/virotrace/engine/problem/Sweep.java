@@ -63,7 +63,8 @@ public final class Sweep {
   private final double[] pull;
   private final double[] curvature;
   private final double[] slope;
-  private final double[] product;
+  private final double[][] transition;
+  private final double[][] product;
   private final double[] scratch;
   private final double[] feedforward;
   private final double[] gains;
@@ -85,7 +86,8 @@ public final class Sweep {
     pull = goal.penalty().derivative(linear.path().unknowns());
     curvature = new double[width * width];
     slope = new double[width];
-    product = new double[n * width];
+    transition = new double[n + 2][linear.width()];
+    product = new double[n + 2][width];
     scratch = new double[width];
     feedforward = new double[stops.cells()];
     gains = new double[stops.cells() * width];
@@ -133,39 +135,66 @@ public final class Sweep {
 
   /** P becomes A'PA, where A is the transition on the states and the identity on the rest. */
   private void retreat(int segment) {
-    double[] a = linear.transitions();
     int seen = linear.width();
-    int base = segment * n * seen;
-    // With W = Pxx T / 2 + (0, Pxr), the new P is T'W + W'T plus the old block Prr.
-    for (int i = 0; i < n; i++) {
-      for (int j = 0; j < seen; j++) {
-        double sum = 0;
-        for (int m = 0; m < n; m++) {
-          sum += curvature[i * width + m] * a[base + m * seen + j];
-        }
-        product[i * width + j] = j < n ? sum / 2 : sum / 2 + curvature[i * width + j];
-      }
-      System.arraycopy(curvature, i * width + seen, product, i * width + seen, width - seen);
+    double[] a = linear.transitions();
+    for (int m = 0; m < n; m++) {
+      System.arraycopy(a, (segment * n + m) * seen, transition[m], 0, seen);
     }
-    for (int i = 0; i < seen; i++) {
-      for (int j = i; j < width; j++) {
-        double sum = i < n ? 0 : curvature[i * width + j];
-        if (j < seen) {
-          for (int m = 0; m < n; m++) {
-            sum +=
-                a[base + m * seen + i] * product[m * width + j]
-                    + product[m * width + i] * a[base + m * seen + j];
-          }
-        } else {
-          for (int m = 0; m < n; m++) {
-            sum += a[base + m * seen + i] * product[m * width + j];
-          }
-        }
-        curvature[i * width + j] = sum;
-        curvature[j * width + i] = sum;
+    // With W = Pxx T / 2 + (0, Pxr), the new P is T'W + W'T plus the old block Prr. T is zero
+    // beyond
+    // what the solver sees. The sums over the states take three at a time, padded with zeros.
+    for (int i = 0; i < n; i++) {
+      double[] w = product[i];
+      System.arraycopy(curvature, i * width, w, 0, width);
+      for (int j = 0; j < n; j++) {
+        w[j] = 0;
       }
+      for (int m = 0; m < n; m += 3) {
+        double first = curvature[i * width + m] / 2;
+        double second = m + 1 < n ? curvature[i * width + m + 1] / 2 : 0;
+        double third = m + 2 < n ? curvature[i * width + m + 2] / 2 : 0;
+        double[] x = transition[m];
+        double[] y = transition[m + 1];
+        double[] z = transition[m + 2];
+        for (int j = 0; j < seen; j++) {
+          w[j] += first * x[j] + second * y[j] + third * z[j];
+        }
+      }
+    }
+    for (int m = 0; m < n; m += 3) {
+      addProducts(m, seen);
     }
     linear.retreat(segment, slope, scratch);
+  }
+
+  /**
+   * Adds three states' share of T'W + W'T to P. The first three replace its old rows of the states.
+   */
+  private void addProducts(int m, int seen) {
+    double[] p = curvature;
+    double[] x = transition[m];
+    double[] y = transition[m + 1];
+    double[] z = transition[m + 2];
+    double[] u = product[m];
+    double[] v = product[m + 1];
+    double[] w = product[m + 2];
+    for (int i = 0; i < seen; i++) {
+      double xi = x[i];
+      double yi = y[i];
+      double zi = z[i];
+      double ui = u[i];
+      double vi = v[i];
+      double wi = w[i];
+      boolean fresh = m == 0 && i < n;
+      for (int j = i, at = i * width + i, mirror = at; j < width; j++, at++, mirror += width) {
+        double sum = xi * u[j] + yi * v[j] + zi * w[j] + (fresh ? 0 : p[at]);
+        if (j < seen) {
+          sum += ui * x[j] + vi * y[j] + wi * z[j];
+        }
+        p[at] = sum;
+        p[mirror] = sum;
+      }
+    }
   }
 
   /** Back across the course prior's step at a stop, which is the map A = D + gains g'. */
