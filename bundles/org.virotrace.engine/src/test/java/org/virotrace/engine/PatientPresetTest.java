@@ -224,12 +224,11 @@ class PatientPresetTest {
 
   @Test
   void startsThatDisagreeAreReported() {
-    Request three = FIT.with("calibration.starts", "3");
-    Run run = fit(three, paperPatient(1));
+    Run run = fit(FIT.with("calibration.starts", "9"), paperPatient(1));
     assertThat(run.inference().starts().last() - run.inference().starts().get(0)).isGreaterThan(10);
     assertThat(notices(run, Notice.Severity.NOTE))
         .anyMatch(note -> note.startsWith("The starts disagree"));
-    assertThat(fit(three, paperPatient(4)).notices())
+    assertThat(fit(FIT.with("calibration.starts", "3"), paperPatient(4)).notices())
         .noneMatch(notice -> notice.text().startsWith("The starts disagree"));
   }
 

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
  * A figure of a run, with its interval where there is one. The value is the best fit's, and can lie
  * outside the interval.
  *
- * @param supported false if the samples that it needs are missing, so that it rests on the priors
+ * @param supported false if the samples that it needs are missing, or leave it open whether it
+ *     exists
  */
 public record Estimate(
     String name,

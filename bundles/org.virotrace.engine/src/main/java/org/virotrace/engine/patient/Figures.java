@@ -60,7 +60,7 @@ record Figures(List<Estimate> estimates, List<Notice> notices) {
                 one.unit(),
                 one.value(),
                 intervals.get(one.name()),
-                !unsupported.contains(one.name())));
+                intervals.containsKey(one.name()) && !unsupported.contains(one.name())));
       }
     }
     beginning

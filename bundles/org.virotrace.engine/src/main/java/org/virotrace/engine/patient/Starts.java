@@ -22,6 +22,9 @@ final class Starts {
   /** For the first start, this much further once the acute phase is over. */
   private static final double STRIDE = 4;
 
+  /** In prior spreads, over the days that are new to such a fit. */
+  private static final double RESPONSE = 3;
+
   /** A fit on the side. */
   @FunctionalInterface
   interface Fitter {
@@ -69,23 +72,35 @@ final class Starts {
     return walk.acute() > walk.quiet();
   }
 
-  /** Fits ever longer beginnings, each from the last with its final control held. */
+  /**
+   * Fits ever longer beginnings, each from the last. Its final control is held, or in the acute
+   * phase raised, since too little virus is easily mended and too much is not.
+   */
   private double[] continued(double lateFactor) {
     Doubles mesh = problem.mesh();
     double[] z = problem.guess();
+    int known = 0;
     for (int end = Math.max(1, mesh.floorIndex(walk.quiet()));
         mesh.get(end) * Math.sqrt(CREEP) < mesh.last(); ) {
-      int known = end;
-      Doubles part = Doubles.generate(known + 1, mesh::get);
+      int reach = end;
+      Doubles part = Doubles.generate(reach + 1, mesh::get);
       double[] start =
-          Doubles.generate(z.length - cells + known, i -> z[i < known ? i : i - known + cells])
+          Doubles.generate(z.length - cells + reach, i -> z[i < reach ? i : i - reach + cells])
               .toArray();
+      for (int i = known; known > 0 && mesh.get(known) < walk.acute() && i < reach; i++) {
+        start[i] +=
+            RESPONSE
+                * walk.spread()
+                * (mesh.get(i + 1) - mesh.get(known))
+                / (part.last() - mesh.get(known));
+      }
       fitter
           .fit(problem.formulation().upTo(part.last()), part, start)
           .ifPresent(
               fitted ->
                   Arrays.setAll(
-                      z, i -> fitted[i < cells ? Math.min(i, known - 1) : i - cells + known]));
+                      z, i -> fitted[i < cells ? Math.min(i, reach - 1) : i - cells + reach]));
+      known = reach;
       end =
           Math.max(
               end + 1,
