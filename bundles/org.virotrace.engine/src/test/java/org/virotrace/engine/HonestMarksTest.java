@@ -102,4 +102,24 @@ class HonestMarksTest {
     assertThat(run.warnings())
         .anyMatch(text -> text.startsWith("From day 42 on, V is below the limit"));
   }
+
+  @Test
+  void aNegativeBetweenPositivesIsNamed() {
+    List<Sample> samples = year();
+    samples.add(new Sample(120, "V", 50, Censoring.BELOW));
+    assertThat(fit(FIT, samples).warnings())
+        .anyMatch(text -> text.startsWith("The sample of V on day 120 is odd: it is below 50"));
+  }
+
+  @Test
+  void aSetPointThatIsMostlyUnsampledIsMarked() {
+    assertThat(unsupported(fit(FIT.with("infection.day", "-300"), year()))).contains("set_point");
+  }
+
+  @Test
+  void aControllerWithAGapWhereThePeakWouldBeIsTrusted() {
+    Run run = fit(FIT, loads(0, 2.4, 45, 2.6, 90, 2.2, 180, 2.5, 360, 2.3, 540, 2.6));
+    assertThat(run.trusted()).as("%s", run.notices()).isTrue();
+    assertThat(unsupported(run)).contains("peak_load").doesNotContain("set_point");
+  }
 }

@@ -8,6 +8,7 @@ import static org.virotrace.engine.Fixtures.FIT;
 import static org.virotrace.engine.Fixtures.acute;
 import static org.virotrace.engine.Fixtures.figure;
 import static org.virotrace.engine.Fixtures.fit;
+import static org.virotrace.engine.Fixtures.loads;
 import static org.virotrace.engine.Fixtures.log10At;
 import static org.virotrace.engine.Fixtures.notices;
 import static org.virotrace.engine.Fixtures.patient;
@@ -84,6 +85,9 @@ class InfectionStartTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining(
             "positive sample on day 0, which is not after the infection on day 2");
+    assertThatThrownBy(
+            () -> fit(FIT.with("infection.day", "2").with("start.at", "first-sample"), acute()))
+        .hasMessageContaining("not after the infection on day 2");
   }
 
   @Test
@@ -196,5 +200,15 @@ class InfectionStartTest {
     assertThatThrownBy(() -> fit(FIT.with("until", "20000"), acute()))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("day 10000 at most");
+  }
+
+  @Test
+  void aNarrowPriorForTheDelayHoldsForAnUnusualPatientToo() {
+    Run run =
+        fit(
+            FIT.with("infection.delay", "30").with("infection.delay-spread", "0.01"),
+            loads(0, 2, 3, 6, 7, 8, 14, 6.5, 28, 6.6, 60, 6.8));
+    assertThat(run.inference().courseWidth()).isGreaterThan(1.3);
+    assertThat(run.start().get("time")).isCloseTo(-30, within(2.0));
   }
 }

@@ -219,7 +219,10 @@ class BatchTest {
   @Test
   void aFitThatDidNotConvergeIsMarkedInEveryOutput() throws IOException {
     Shell.Reply reply =
-        shell.ok("fit {} --patient 1 --set optimizer.iterations=1 --out {}", data, out);
+        shell.ok(
+            "fit {} --patient 1 --set optimizer.iterations=1 --set gauss-newton.tolerance=1e-12 --out {}",
+            data,
+            out);
     assertThat(reply.out()).contains("not converged");
     assertThat(reply.err()).contains("not converged");
     List<Path> files;

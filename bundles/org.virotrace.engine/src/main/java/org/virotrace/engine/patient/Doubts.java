@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.virotrace.api.Curve;
 import org.virotrace.api.Numbers;
 import org.virotrace.api.data.Censoring;
 import org.virotrace.api.data.Sample;
@@ -13,6 +14,7 @@ import org.virotrace.api.model.Symbols;
 import org.virotrace.api.run.Estimate;
 import org.virotrace.api.run.FittedParameter;
 import org.virotrace.api.run.Notice;
+import org.virotrace.api.run.Run;
 import org.virotrace.engine.formulation.ControlPrior;
 import org.virotrace.engine.formulation.ControlScale;
 import org.virotrace.engine.formulation.CourseLaw;
@@ -35,6 +37,9 @@ final class Doubts {
 
   /** A course prior that had to be this much wider is not this patient's. */
   private static final double UNUSUAL_WIDTH = 2;
+
+  /** At this width it holds nothing together any more. */
+  private static final double ALIEN_WIDTH = 10;
 
   /** In log10, above the highest sample. */
   private static final double HIGH_PEAK = 1;
@@ -100,17 +105,17 @@ final class Doubts {
     }
   }
 
-  /**
-   * Before the first sample a high peak is only what the course prior expects of one caught late.
-   */
+  /** A peak no higher than the usual one is only what the course prior expects of a gap. */
   private void ofPeak(Course.Extreme peak) {
     List<Sample> samples = study.data().used(0);
     double highest = samples.stream().mapToDouble(Sample::value).max().orElseThrow();
     double excess = Math.log10(peak.value() / highest);
     if (excess > HIGH_PEAK
         && samples.stream().noneMatch(sample -> sample.censoring() == Censoring.ABOVE)) {
-      Sample first = samples.get(0);
-      boolean wild = excess > WILD_PEAK && (peak.time() > first.time() || first.censored());
+      Curve usual = study.curves().get(Run.COURSE);
+      boolean wild =
+          excess > WILD_PEAK
+              && (usual == null || usual.values().stream().allMatch(value -> value < peak.value()));
       notices.add(
           new Notice(
               wild ? Notice.Severity.SERIOUS : Notice.Severity.WARNING,
@@ -181,7 +186,8 @@ final class Doubts {
         && width > UNUSUAL_WIDTH
         && study.settings().unlessAuto(CourseOptions.WIDTH).isEmpty()) {
       notices.add(
-          Notice.warning(
+          new Notice(
+              width > ALIEN_WIDTH ? Notice.Severity.SERIOUS : Notice.Severity.WARNING,
               "The course prior is in conflict with the samples of "
                   + symbols.observables().get(0).name()
                   + ", and was made "
@@ -197,7 +203,7 @@ final class Doubts {
     while (first > 0 && samples.get(first - 1).censoring() == Censoring.BELOW) {
       first--;
     }
-    if (samples.size() - first >= 2
+    if (first < samples.size()
         && Objects.requireNonNull(study.beginning()).course() instanceof CourseLaw.Usual) {
       notices.add(
           Notice.warning(

@@ -2,6 +2,7 @@ package org.virotrace.engine.patient;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.virotrace.api.Numbers;
@@ -35,7 +36,7 @@ final class OddSample {
 
   private record Tested(Sample sample, Prediction prediction) {
     double size() {
-      return Math.abs(prediction.surprise(sample));
+      return beyond(sample, prediction.surprise(sample));
     }
   }
 
@@ -53,7 +54,7 @@ final class OddSample {
         .filter(i -> sticksOut(all, i))
         .mapToObj(all::get)
         .map(sample -> new Scored(sample, standardised(study, solution, posterior, sample)))
-        .filter(one -> one.score > SUSPECT)
+        .filter(one -> one.score > SUSPECT || one.sample.censored() && one.score > -SUSPECT)
         .sorted(Comparator.comparingDouble(one -> -one.score))
         .limit(SUSPECTS)
         .flatMap(one -> tested(study, one.sample, counter).stream())
@@ -67,7 +68,7 @@ final class OddSample {
     double value = samples.get(index).value();
     double before = index == 0 ? 0 : samples.get(index - 1).value();
     boolean last = index == samples.size() - 1;
-    return !samples.get(index).censored()
+    return !(samples.get(index).censored() && (index == 0 || value == before))
         && (last || (value - before) * (value - samples.get(index + 1).value()) > 0);
   }
 
@@ -78,8 +79,19 @@ final class OddSample {
         study.settings().number(Options.noise(study.formulation().symbols().observables().get(0)));
     double fitted = posterior.observedSpread(0, time);
     double variance = Math.max(noise * noise - fitted * fitted, 1e-4 * noise * noise);
-    return Math.abs(Math.log10(sample.value() / solution.observedAt(time)[0]))
-        / Math.sqrt(variance);
+    return beyond(
+        sample, Math.log10(sample.value() / solution.observedAt(time)[0]) / Math.sqrt(variance));
+  }
+
+  /**
+   * How far a sample is from what was expected; a censored one only on the side that it excludes.
+   */
+  private static double beyond(Sample sample, double excess) {
+    return switch (sample.censoring()) {
+      case NONE -> Math.abs(excess);
+      case BELOW -> -excess;
+      case ABOVE -> excess;
+    };
   }
 
   private static Optional<Tested> tested(Study study, Sample sample, WorkCounter counter) {
@@ -103,11 +115,14 @@ final class OddSample {
             + " on day "
             + Numbers.rounded(odd.sample.time(), 8)
             + " is odd: it is "
+            + (odd.sample.censored()
+                ? odd.sample.censoring().name().toLowerCase(Locale.ROOT) + " "
+                : "")
             + Numbers.rounded(odd.sample.value(), 3)
             + ", but the other samples expect "
             + Numbers.rounded(expected.lower(), 2)
             + " to "
             + Numbers.rounded(expected.upper(), 2)
-            + ". The fit follows it; check that value.");
+            + ". It is still in the fit; check that value.");
   }
 }

@@ -140,9 +140,9 @@ public final class Sweep {
     for (int m = 0; m < n; m++) {
       System.arraycopy(a, (segment * n + m) * seen, transition[m], 0, seen);
     }
-    // With W = Pxx T / 2 + (0, Pxr), the new P is T'W + W'T plus the old block Prr. T is zero
-    // beyond
-    // what the solver sees. The sums over the states take three at a time, padded with zeros.
+    // With W = Pxx T / 2 + (0, Pxr), the new P is T'W + W'T plus the old block Prr.
+    // T is zero beyond what the solver sees. Sums over the states take three at a time,
+    // padded with zeros.
     for (int i = 0; i < n; i++) {
       double[] w = product[i];
       System.arraycopy(curvature, i * width, w, 0, width);

@@ -60,6 +60,9 @@ public record Beginning(
       return atInfection(configuration, patient, OptionalDouble.empty());
     }
     double positive = firstPositive(configuration, patient);
+    if (known.isPresent() && known.getAsDouble() > positive) {
+      throw infectedTooLate(patient, positive, known.getAsDouble());
+    }
     double day =
         known.orElseGet(() -> Math.min(reachBack, firstSample(configuration, patient, positive)));
     double onset = Math.max(0, Timeline.snap(positive - day));
@@ -99,14 +102,7 @@ public record Beginning(
     OptionalDouble known = settings.unlessAuto(CourseOptions.DAY);
     double positive = firstPositive(configuration, patient);
     if (known.isPresent() && Timeline.snap(positive - known.getAsDouble()) <= 0) {
-      throw new InputException(
-          "Patient "
-              + patient.id()
-              + " has a positive sample on day "
-              + Numbers.exact(positive)
-              + ", which is not after the infection on day "
-              + Numbers.exact(known.getAsDouble())
-              + "; correct that day, or give the assay's limit if the sample was negative.");
+      throw infectedTooLate(patient, positive, known.getAsDouble());
     }
     DoubleFunction<CourseLaw> laws =
         stretch -> new CourseLaw.Usual(infection.course().stretched(stretch));
@@ -133,6 +129,17 @@ public record Beginning(
         usesCourse(settings) ? laws.apply(match.stretch()) : null,
         match,
         List.of());
+  }
+
+  private static InputException infectedTooLate(Patient patient, double positive, double day) {
+    return new InputException(
+        "Patient "
+            + patient.id()
+            + " has a positive sample on day "
+            + Numbers.exact(positive)
+            + ", which is not after the infection on day "
+            + Numbers.exact(day)
+            + "; correct that day, or give the assay's limit if the sample was negative.");
   }
 
   private static boolean usesCourse(Settings settings) {

@@ -65,7 +65,7 @@ public final class CourseOptions {
                 1000)
             .withUnit("days")
             .withHelp(
-                "The prior's median of the days from infection to the first positive sample.");
+                "The centre of the prior for the days from infection to the first positive sample.");
     delaySpread =
         Setting.number(
                 "infection.delay-spread",

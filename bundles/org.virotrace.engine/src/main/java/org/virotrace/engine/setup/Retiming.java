@@ -29,6 +29,7 @@ public final class Retiming {
     Infection infection = first.infection();
     if (infection == null
         || first.start().spread() == 0
+        || infection.delaySpread() < Trials.FEW_STEP / 2
         || first.match().width() < UNUSUAL_WIDTH
         || study.formulation().iterationLimit() == 0) {
       return study;
@@ -48,7 +49,7 @@ public final class Retiming {
                 delays.logWeights().get(i)
                     + fits.get(i)
                     + Objects.requireNonNull(studies.get(i).beginning()).logAveraging());
-    double total = Trials.logSum(scores);
+    double total = delays.size() < 2 ? Double.NaN : Trials.logSum(scores);
     if (!Double.isFinite(total)) {
       return study;
     }

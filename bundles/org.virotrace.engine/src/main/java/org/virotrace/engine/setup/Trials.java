@@ -21,6 +21,9 @@ record Trials(Doubles logs, Doubles logWeights) {
 
   private static final int FEW = 6;
 
+  /** Between the logarithms of those few. A prior that is narrower falls between them. */
+  static final double FEW_STEP = Math.log(2) / 2;
+
   private static final int WIDTHS = 12;
 
   /** The weight of a width falls as this power of it. */
@@ -65,11 +68,16 @@ record Trials(Doubles logs, Doubles logWeights) {
 
   /** Of these delays' prior, a few values round one of them, most of them shorter. */
   Trials round(double delay) {
-    double step = Math.log(2) / 2;
-    Doubles near = Doubles.generate(FEW, i -> Math.log(delay) + (i - FEW + 2) * step);
+
+    Doubles near =
+        Doubles.of(
+            IntStream.range(0, FEW)
+                .mapToDouble(i -> Math.log(delay) + (i - FEW + 2) * FEW_STEP)
+                .filter(one -> one >= logs.get(0) && one <= logs.last())
+                .toArray());
     Curve prior = new Curve(logs, logWeights);
     return new Trials(
-        near, near.map(one -> prior.at(one) + Math.log(step / (logs.get(1) - logs.get(0)))));
+        near, near.map(one -> prior.at(one) + Math.log(FEW_STEP / (logs.get(1) - logs.get(0)))));
   }
 
   private static Trials weighted(Doubles logs, Doubles logWeights) {

@@ -39,14 +39,19 @@ public final class AcuteSummary {
         new ArrayList<>(
             Need.ofRise(course, List.of("R0", "growth_rate", "infection_day", "death_rate_start")));
     needs.addAll(Need.ofPeak(course, List.of("peak_load", "peak_day", "death_rate_peak")));
+    // The set point is a mean over time, so neither end of that time may be left to the priors.
+    List<String> level = List.of("set_point", "death_rate_set_point");
+    double settled = course.peak(VIRAL_LOAD).time() + SETTLING_DAYS;
+    double halfway = Math.max(settled, (settled + course.time(course.size() - 1)) / 2);
     needs.add(
         new Need(
-            List.of("set_point", "death_rate_set_point"),
+            level,
             "the set point",
             VIRAL_LOAD,
-            course.peak(VIRAL_LOAD).time() + SETTLING_DAYS,
-            Double.POSITIVE_INFINITY,
+            Double.NEGATIVE_INFINITY,
+            settled + SETTLING_DAYS,
             1));
+    needs.add(new Need(level, "the set point", VIRAL_LOAD, halfway, Double.POSITIVE_INFINITY, 1));
     double nadir = course.nadir(CD4).time();
     needs.add(
         new Need(

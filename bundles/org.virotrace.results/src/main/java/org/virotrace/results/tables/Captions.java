@@ -21,7 +21,7 @@ public final class Captions {
           + " outside its interval.";
 
   public static final String UNSUPPORTED =
-      TableCell.MARK + " rests on the priors: the samples that it needs are missing.";
+      TableCell.MARK + " rests on the priors: the samples do not support it.";
 
   public static final String COURSE =
       "What was expected before any sample was seen, counted from this patient's day of infection."
