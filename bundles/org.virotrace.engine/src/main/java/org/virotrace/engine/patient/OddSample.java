@@ -13,7 +13,6 @@ import org.virotrace.api.run.RunException;
 import org.virotrace.engine.posterior.Posterior;
 import org.virotrace.engine.problem.Solution;
 import org.virotrace.engine.problem.WorkCounter;
-import org.virotrace.engine.setup.Options;
 import org.virotrace.engine.setup.PatientPreset;
 import org.virotrace.engine.setup.Study;
 
@@ -44,12 +43,11 @@ final class OddSample {
 
   static Optional<Notice> find(
       Study study, Solution solution, Posterior posterior, WorkCounter counter) {
-    List<Sample> measured =
-        study.data().used(0).stream().filter(sample -> !sample.censored()).toList();
-    if (measured.stream().mapToDouble(Sample::time).distinct().count() < 4) {
+    List<Sample> all = study.data().used(0);
+    if (all.stream().filter(one -> !one.censored()).mapToDouble(Sample::time).distinct().count()
+        < 4) {
       return Optional.empty();
     }
-    List<Sample> all = study.data().used(0);
     return IntStream.range(0, all.size())
         .filter(i -> sticksOut(all, i))
         .mapToObj(all::get)
@@ -75,8 +73,7 @@ final class OddSample {
   private static double standardised(
       Study study, Solution solution, Posterior posterior, Sample sample) {
     double time = Math.max(0, study.formulation().timeline().relative(sample.time()));
-    double noise =
-        study.settings().number(Options.noise(study.formulation().symbols().observables().get(0)));
+    double noise = study.configuration().mainNoise();
     double fitted = posterior.observedSpread(0, time);
     double variance = Math.max(noise * noise - fitted * fitted, 1e-4 * noise * noise);
     return beyond(

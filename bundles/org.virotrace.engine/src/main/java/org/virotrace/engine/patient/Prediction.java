@@ -6,7 +6,6 @@ import org.virotrace.engine.formulation.Normal;
 import org.virotrace.engine.formulation.Timeline;
 import org.virotrace.engine.posterior.Posterior;
 import org.virotrace.engine.problem.Solution;
-import org.virotrace.engine.setup.Options;
 import org.virotrace.engine.setup.Study;
 
 /**
@@ -19,8 +18,7 @@ record Prediction(double value, double spread) {
   static Prediction of(Study study, Solution solution, double day) {
     Timeline timeline = study.formulation().timeline();
     double time = Math.max(0, timeline.relative(day));
-    double noise =
-        study.settings().number(Options.noise(study.formulation().symbols().observables().get(0)));
+    double noise = study.configuration().mainNoise();
     return new Prediction(
         solution.observedAt(time)[0],
         Math.hypot(new Posterior(solution).observedSpread(0, time), noise));

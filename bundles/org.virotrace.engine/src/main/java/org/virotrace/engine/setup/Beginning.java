@@ -152,22 +152,22 @@ public record Beginning(
   }
 
   private static double lastVisit(Configuration configuration, Patient patient) {
-    List<Sample> samples = patient.samplesOf(configuration.symbols().observables().get(0).name());
+    List<Sample> samples = mainSamples(configuration, patient);
     return samples.get(samples.size() - 1).time();
   }
 
   private static CourseMatch.Likelihood likelihood(
       Configuration configuration, Patient patient, DoubleFunction<CourseLaw> laws, double onset) {
-    Observable main = configuration.symbols().observables().get(0);
     return new CourseMatch.Likelihood(
-        laws,
-        patient.samplesOf(main.name()),
-        onset,
-        configuration.settings().number(Options.noise(main)));
+        laws, mainSamples(configuration, patient), onset, configuration.mainNoise());
+  }
+
+  private static List<Sample> mainSamples(Configuration configuration, Patient patient) {
+    return patient.samplesOf(configuration.symbols().observables().get(0).name());
   }
 
   private static double firstPositive(Configuration configuration, Patient patient) {
-    List<Sample> samples = patient.samplesOf(configuration.symbols().observables().get(0).name());
+    List<Sample> samples = mainSamples(configuration, patient);
     return samples.stream()
         .filter(one -> one.censoring() != Censoring.BELOW)
         .findFirst()
@@ -208,7 +208,7 @@ public record Beginning(
   private static double firstSample(Configuration configuration, Patient patient, double positive) {
     List<Observable> observables = configuration.symbols().observables();
     double earliest = positive - configuration.settings().number(Options.LEAD_IN);
-    return patient.samplesOf(observables.get(0).name()).stream()
+    return mainSamples(configuration, patient).stream()
         .mapToDouble(Sample::time)
         .filter(one -> one < positive && one >= earliest)
         .max()

@@ -105,6 +105,11 @@ public record Configuration(
     return tools.model().symbols();
   }
 
+  /** The standard deviation in log10 of a measurement of the first observable. */
+  public double mainNoise() {
+    return settings.number(Options.noise(symbols().observables().get(0)));
+  }
+
   /** The control with its bounds, guess and spread as set. A default guess yields to the bounds. */
   public Control control() {
     Control usual = tools.control();

@@ -36,6 +36,9 @@ public final class Retiming {
     }
     Trials delays =
         Trials.delays(infection.delay(), infection.delaySpread()).round(first.match().delay());
+    if (delays.size() < 2) {
+      return study;
+    }
     List<Study> studies =
         IntStream.range(0, delays.size())
             .mapToObj(i -> PatientPreset.retimed(study, delays.value(i)))
@@ -49,7 +52,7 @@ public final class Retiming {
                 delays.logWeights().get(i)
                     + fits.get(i)
                     + Objects.requireNonNull(studies.get(i).beginning()).logAveraging());
-    double total = delays.size() < 2 ? Double.NaN : Trials.logSum(scores);
+    double total = Trials.logSum(scores);
     if (!Double.isFinite(total)) {
       return study;
     }
