@@ -126,6 +126,11 @@ public final class AtomicFile implements Closeable {
     Files.deleteIfExists(temporary);
   }
 
+  /** What to tell a user whose choice of a file could not be written. */
+  public static String refusal(Path file, IOException failure) {
+    return "Cannot write " + file + ": " + cause(failure) + "; choose another place.";
+  }
+
   /** Why a file could not be read or written, in words that can follow a colon. */
   public static String cause(IOException failure) {
     if (failure instanceof AccessDeniedException) {

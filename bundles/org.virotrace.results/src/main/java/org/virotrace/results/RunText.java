@@ -18,6 +18,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.virotrace.api.Numbers;
+import org.virotrace.api.data.Censoring;
+import org.virotrace.api.data.Sample;
 import org.virotrace.api.run.Inference;
 import org.virotrace.api.run.Interval;
 import org.virotrace.api.run.Label;
@@ -33,6 +35,9 @@ public final class RunText {
 
   /** The status of a run that converged, and has a serious notice. */
   public static final String NOT_TRUSTED = "not trusted";
+
+  /** So many standard deviations span a normal 95% range, to either side. */
+  public static final double Z95 = 1.959964;
 
   private RunText() {}
 
@@ -227,7 +232,12 @@ public final class RunText {
 
   /** By how much the ends of that range differ from its centre. */
   public static double factor(double spread) {
-    return Math.exp(1.959964 * spread);
+    return Math.exp(Z95 * spread);
+  }
+
+  /** What stands before a sample's value if that is only a limit. */
+  public static String sign(Sample sample) {
+    return sample.censoring() == Censoring.BELOW ? "<" : sample.censored() ? ">" : "";
   }
 
   /** "1.2 to 3.4", or nothing. */

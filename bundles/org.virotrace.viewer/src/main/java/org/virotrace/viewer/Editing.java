@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.virotrace.api.InputException;
+import org.virotrace.api.data.Origin;
 import org.virotrace.api.data.Patient;
 import org.virotrace.api.run.Run;
 import org.virotrace.io.Edit;
@@ -13,12 +14,61 @@ import org.virotrace.viewer.workspace.Dataset;
 import org.virotrace.viewer.workspace.RunSlot;
 import org.virotrace.workbench.Severity;
 
-/** Changes to samples and to the names of runs. Each is saved at once, and can be undone. */
+/**
+ * Changes to the workspace's data and to the names of its runs. Each is saved at once, and an edit
+ * can be undone.
+ */
 public final class Editing {
   private final Session session;
 
   Editing(Session session) {
     this.session = session;
+  }
+
+  /**
+   * Keeps a file's patients, and chooses them. A second reading of the same file replaces the
+   * first.
+   */
+  public void addDataset(List<Patient> patients, List<String> notes) {
+    Origin origin = patients.get(0).origin();
+    List<Edit> edits = session.workspace().datasetOf(origin).map(Dataset::edits).orElse(List.of());
+    try {
+      Edits.apply(patients, edits);
+    } catch (InputException e) {
+      session
+          .workbench()
+          .report(
+              Severity.WARNING, "The earlier edits of this file are dropped. " + e.getMessage());
+      edits = List.of();
+    }
+    Dataset dataset = keep(new Dataset("", origin, patients, notes, edits));
+    if (!session.workspace().title(dataset).equals(dataset.title())) {
+      session
+          .workbench()
+          .report(
+              Severity.INFO,
+              "Another "
+                  + dataset.title()
+                  + " has other contents or was read in another way, so this one is "
+                  + session.workspace().title(dataset)
+                  + ".");
+    }
+    session.choosePatients(dataset.patients());
+  }
+
+  /** Saves a dataset, in place of the one with its origin. */
+  private Dataset keep(Dataset fresh) {
+    String key =
+        session
+            .workspace()
+            .datasetOf(fresh.origin())
+            .map(Dataset::key)
+            .filter(old -> !old.isEmpty())
+            .orElseGet(session.storage().folder()::newDatasetKey);
+    Dataset dataset = new Dataset(key, fresh.origin(), fresh.read(), fresh.notes(), fresh.edits());
+    session.storage().later("Saving " + dataset.title(), folder -> folder.save(dataset));
+    session.workspace().add(dataset);
+    return dataset;
   }
 
   private Dataset datasetOf(Patient patient) {
@@ -98,7 +148,7 @@ public final class Editing {
 
   private void replace(Dataset dataset) {
     Map<String, Patient> now = new HashMap<>();
-    session.keep(dataset).patients().forEach(one -> now.put(one.id(), one));
+    keep(dataset).patients().forEach(one -> now.put(one.id(), one));
     session.choose(
         session.patients().stream()
             .map(
@@ -123,7 +173,7 @@ public final class Editing {
         session.names().release(slot.run());
         Run run = session.names().named(slot.run().copy().tag(tag).build());
         session.update(() -> session.workspace().put(Map.of(slot.key(), run)));
-        session.onDisk("Saving the name", () -> session.store().save(slot.key(), run));
+        session.storage().later("Saving the name", folder -> folder.save(slot.key(), run));
       }
     }
   }

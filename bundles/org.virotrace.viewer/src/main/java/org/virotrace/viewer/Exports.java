@@ -49,13 +49,7 @@ public record Exports(Workbench workbench) {
                       try {
                         writer.write(file);
                       } catch (IOException e) {
-                        throw new InputException(
-                            "Cannot write "
-                                + file
-                                + ": "
-                                + AtomicFile.cause(e)
-                                + "; choose another place.",
-                            e);
+                        throw new InputException(AtomicFile.refusal(file, e), e);
                       }
                       workbench.report(Severity.INFO, "Wrote " + file + ".");
                     }));

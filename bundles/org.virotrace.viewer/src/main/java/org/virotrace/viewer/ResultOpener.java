@@ -77,14 +77,15 @@ public final class ResultOpener implements FileOpener {
     for (Run run : runs) {
       String key =
           keys.computeIfAbsent(
-              run.copy().tag(Run.Tag.NONE).build(), fresh -> session.store().newRunKey());
+              run.copy().tag(Run.Tag.NONE).build(),
+              fresh -> session.storage().folder().newRunKey());
       opened.put(
           key,
           known.computeIfAbsent(
               key,
               fresh -> {
                 Run named = session.names().named(run);
-                session.save(key, named);
+                session.storage().save(key, named);
                 return named;
               }));
     }

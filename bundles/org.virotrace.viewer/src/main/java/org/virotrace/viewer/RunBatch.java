@@ -241,7 +241,7 @@ final class RunBatch {
     }
 
     private String keyOf(Run run) {
-      return keys.computeIfAbsent(run.method(), method -> session.store().newRunKey());
+      return keys.computeIfAbsent(run.method(), method -> session.storage().folder().newRunKey());
     }
 
     @Override
@@ -274,7 +274,7 @@ final class RunBatch {
       String key = keyOf(unnamed);
       if (saved.add(key)) {
         Run run = named(unnamed);
-        session.save(key, run);
+        session.storage().save(key, run);
         finished.add(run);
         news.put(key, run);
       }

@@ -1,40 +1,26 @@
 package org.virotrace.viewer;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import javax.swing.SwingUtilities;
 import org.virotrace.api.data.Origin;
 import org.virotrace.api.data.Patient;
-import org.virotrace.api.population.Population;
 import org.virotrace.api.run.Request;
 import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Task;
 import org.virotrace.io.Edits;
-import org.virotrace.results.CommandText;
 import org.virotrace.results.Failure;
-import org.virotrace.results.Populations;
 import org.virotrace.results.RunText;
-import org.virotrace.results.format.CheckpointFile;
-import org.virotrace.results.tables.PopulationTable;
-import org.virotrace.workbench.Job;
-import org.virotrace.workbench.Severity;
 
 /** Starts runs in the background. Use it on the event thread. */
 public final class Runner {
   private static final String CROSS_VALIDATE = "cross-validate";
 
   private final Session session;
-  private final Map<List<Object>, String> commands = new HashMap<>();
+
   private final List<RunBatch> busy = new ArrayList<>();
   private final Map<Origin, List<Failure>> failures = new HashMap<>();
-
-  private boolean learning;
 
   Runner(Session session) {
     this.session = session;
@@ -47,15 +33,10 @@ public final class Runner {
         List.of(new RunBatch.Order(Request.of(Task.COMPARE), patient)));
   }
 
-  /** The command that learns a population and fits everyone, if this window did so for that run. */
-  Optional<String> commandOf(Run run) {
-    return Optional.ofNullable(commands.get(List.of(run.origin(), run.request())));
-  }
-
   /** Runs the form's request as this task, and shows the view that suits it. */
   public void run(Task task, List<Patient> patients) {
     Request request = session.form().request().withTask(task);
-    session.setWelcoming(false);
+    session.firstSteps().setShown(false);
     session.form().set(request);
     String who =
         patients.size() == 1 ? "patient " + patients.get(0).id() : patients.size() + " patients";
@@ -86,87 +67,6 @@ public final class Runner {
     session.choose(patients, List.of());
     start("Comparing " + models.size() + " models", orders);
     session.workbench().show(patients.size() > 1 ? "cohort" : "comparison");
-  }
-
-  /**
-   * Learns a population from the chosen patients' file with the form's choices, and then fits them
-   * all under it.
-   */
-  public void learnFromFile() {
-    if (learning) {
-      session
-          .workbench()
-          .report(
-              Severity.WARNING, "A population is being learnt already; wait for it, or cancel it.");
-      return;
-    }
-    List<Patient> patients =
-        session.workspace().datasetOf(session.patients().get(0).origin()).orElseThrow().patients();
-    Request typed = session.form().request().withTask(Task.FIT).withPopulation(null);
-    session.form().set(typed);
-    session.choose(patients, List.of());
-    learning = true;
-    session.workspace().changes().fire();
-    session.workbench().show("population");
-    String who = RunText.count(patients.size(), "patient");
-    session.start(
-        "Learning a population from " + who,
-        job -> {
-          try {
-            Request request = session.form().applicable(typed);
-            Request fit = learn(request, patients, job);
-            SwingUtilities.invokeLater(
-                () -> {
-                  commands.put(
-                      List.of(
-                          patients.get(0).origin(),
-                          session.engine().resolve(session.form().applicable(fit))),
-                      CommandText.ofAll("population", patients.get(0).origin(), request));
-                  start(
-                      "Fitting " + who + " under the population",
-                      patients.stream().map(one -> new RunBatch.Order(fit, one)).toList());
-                });
-          } catch (CancellationException e) {
-            session
-                .workbench()
-                .report(
-                    Severity.INFO,
-                    "Learning was cancelled. With the same patients and settings, it goes on from its last round.");
-          } finally {
-            SwingUtilities.invokeLater(
-                () -> {
-                  learning = false;
-                  session.workspace().changes().fire();
-                });
-          }
-        });
-  }
-
-  /** Returns the request for each patient. */
-  private Request learn(Request request, List<Patient> patients, Job job) {
-    Path file = session.store().file(CheckpointFile.NAME);
-    Population population =
-        JobMonitor.onAllCores(
-            job,
-            monitor ->
-                session
-                    .engine()
-                    .learn(
-                        request,
-                        patients,
-                        CheckpointFile.read(file),
-                        checkpoint ->
-                            session.onDisk(
-                                "Saving the round", () -> CheckpointFile.write(file, checkpoint)),
-                        monitor));
-    session.onDisk("Tidying up", () -> Files.deleteIfExists(file));
-    session.workbench().report(Severity.INFO, PopulationTable.sentence(population));
-    population.warnings().forEach(text -> session.workbench().report(Severity.WARNING, text));
-    return Populations.ofEachPatient(request).withPopulation(population);
-  }
-
-  public boolean isLearning() {
-    return learning;
   }
 
   /** Reconstructs a known control with the form's choices. */
@@ -206,7 +106,7 @@ public final class Runner {
             .toList());
   }
 
-  private void start(String title, List<RunBatch.Order> orders) {
+  void start(String title, List<RunBatch.Order> orders) {
     RunBatch batch = new RunBatch(session, orders);
     busy.add(batch);
     batch.start(

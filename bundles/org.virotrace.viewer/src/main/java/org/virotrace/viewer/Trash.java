@@ -63,7 +63,9 @@ public final class Trash {
     } else {
       session.choose(patients, left);
     }
-    deleted.keys().forEach(key -> session.onDisk("Deleting", () -> session.store().discard(key)));
+    deleted
+        .keys()
+        .forEach(key -> session.storage().later("Deleting", folder -> folder.discard(key)));
     session
         .workbench()
         .report(
@@ -74,7 +76,8 @@ public final class Trash {
   private void undo(Deleted deleted) {
     deleted
         .keys()
-        .forEach(key -> session.onDisk("Undoing the deletion", () -> session.store().recover(key)));
+        .forEach(
+            key -> session.storage().later("Undoing the deletion", folder -> folder.recover(key)));
     deleted.datasets().forEach(session.workspace()::add);
     session.workspace().put(deleted.runs());
     if (deleted.datasets().isEmpty()) {

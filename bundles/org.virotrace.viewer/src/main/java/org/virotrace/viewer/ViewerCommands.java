@@ -62,7 +62,7 @@ public final class ViewerCommands implements Commands {
             5,
             "First Steps",
             () -> {
-              session.setWelcoming(true);
+              session.firstSteps().setShown(true);
               session.workbench().show("comparison");
             }));
     return all;
@@ -85,7 +85,7 @@ public final class ViewerCommands implements Commands {
             Command.of("Run", 10, "Fit All Patients of the File", this::fitAll)
                 .withShortcut("menu shift R")
                 .withButton(Glyph.COHORT, "Fit All"),
-            Command.of("Run", 10, "Learn a Population from the File", runner::learnFromFile),
+            Command.of("Run", 10, "Learn a Population from the File", session.learning()::fromFile),
             Command.of("Run", 10, "Compare Models...", this::compareModels))
         .map(command -> command.enabledWhen(() -> !session.patients().isEmpty()))
         .toList();
@@ -110,17 +110,25 @@ public final class ViewerCommands implements Commands {
             .enabledWhen(() -> session.isReady() && session.finishedRuns().size() == 1),
         Command.of("Edit", 20, "Use This Run's Settings", this::useSettings)
             .enabledWhen(this::hasRuns),
-        Command.of("File", 20, "Export Report...", () -> session.report(session.subject()))
+        Command.of(
+                "File",
+                20,
+                "Export Report...",
+                () -> session.reports().write(session.reports().subject()))
             .withShortcut("menu E")
             .withButton(Glyph.REPORT, "Report")
-            .enabledWhen(() -> !session.subject().runs().isEmpty()),
+            .enabledWhen(() -> !session.reports().subject().runs().isEmpty()),
         Command.of("File", 20, "Export Result...", () -> exports().result(session.finishedRuns()))
             .enabledWhen(this::hasRuns),
         Command.of(
                 "File",
                 20,
                 "Export Summary Table...",
-                () -> exports().summary(session.subject().runs(), session.subject().failures()))
+                () ->
+                    exports()
+                        .summary(
+                            session.reports().subject().runs(),
+                            session.reports().subject().failures()))
             .enabledWhen(this::hasRuns));
   }
 
@@ -196,7 +204,7 @@ public final class ViewerCommands implements Commands {
         ? Optional.of(
             CommandText.ofAll(
                 RunText.word(first.request().task()), first.origin(), first.request()))
-        : session.runner().commandOf(first);
+        : session.learning().commandOf(first);
   }
 
   private void copyAsCommand() {
@@ -223,7 +231,7 @@ public final class ViewerCommands implements Commands {
   private String commandOf(RunSlot slot) {
     Run run = slot.run();
     return needsItsRecord(run) || run.request().population() != null
-        ? CommandText.fromResult(session.store().file(slot.key()).toAbsolutePath(), run)
+        ? CommandText.fromResult(session.storage().folder().file(slot.key()).toAbsolutePath(), run)
         : CommandText.of(run);
   }
 

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import org.virotrace.api.data.Censoring;
 import org.virotrace.api.data.Sample;
 import org.virotrace.api.population.Population;
 import org.virotrace.api.run.Estimate;
@@ -115,12 +114,13 @@ public final class RunTables {
     }
     TableBuilder table = new TableBuilder();
     for (Sample sample : samples) {
-      String sign = sample.censoring() == Censoring.BELOW ? "<" : sample.censored() ? ">" : "";
+
       table.row().put("Day", TableCell.of(sample.time(), 6)).put("Observable", sample.observable());
       table.put(
           "Measured",
           new TableCell(
-              sign + RunText.number(sample.value(), 4), OptionalDouble.of(sample.value())));
+              RunText.sign(sample) + RunText.number(sample.value(), 4),
+              OptionalDouble.of(sample.value())));
       for (int i = 0; i < runs.size(); i++) {
         FittedSample fitted = fits.get(i).get(sample);
         table.put(

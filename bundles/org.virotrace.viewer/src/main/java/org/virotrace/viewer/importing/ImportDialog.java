@@ -245,9 +245,11 @@ final class ImportDialog {
   private void accept(boolean fit) {
     Reading found = reading.orElseThrow();
     dialog.dispose();
-    session.addDataset(
-        found.patients(),
-        Stream.concat(found.warnings().stream(), found.inferences().stream()).toList());
+    session
+        .editing()
+        .addDataset(
+            found.patients(),
+            Stream.concat(found.warnings().stream(), found.inferences().stream()).toList());
     found
         .warnings()
         .forEach(

@@ -23,6 +23,7 @@ import org.virotrace.results.tables.Captions;
 import org.virotrace.results.tables.ResultTable;
 import org.virotrace.results.tables.RunTables;
 import org.virotrace.viewer.Exports;
+import org.virotrace.viewer.Reports;
 import org.virotrace.viewer.Session;
 import org.virotrace.viewer.figure.FigurePane;
 import org.virotrace.viewer.figure.Sheets;
@@ -80,14 +81,16 @@ public final class CohortView implements View {
               which,
               aligned,
               Widgets.button(
-                  "Report...", () -> session.report(new Session.Subject(runs, failures))),
+                  "Report...", () -> session.reports().write(new Reports.Subject(runs, failures))),
               Widgets.button("Summary CSV...", () -> exports.summary(runs, failures)));
       both = sheets.under(figure);
-      session.offerCohort(
-          () ->
-              both.isShowing()
-                  ? Optional.of(new Session.Subject(runs, failures))
-                  : Optional.empty());
+      session
+          .reports()
+          .offerCohort(
+              () ->
+                  both.isShowing()
+                      ? Optional.of(new Reports.Subject(runs, failures))
+                      : Optional.empty());
       which.addActionListener(event -> show(cohorts.get(which.getSelectedIndex())));
       SortableTable<Integer> grid = sheets.grid(PATIENTS).grid();
       grid.onSelect(() -> highlight(grid.selected().stream().map(runs::get).toList()));

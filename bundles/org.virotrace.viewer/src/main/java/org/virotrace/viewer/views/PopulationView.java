@@ -127,7 +127,7 @@ public final class PopulationView implements View {
 
     private void update(boolean formChanged) {
       Optional<Population> wanted = wanted(formChanged);
-      if (session.runner().isLearning() || wanted.isEmpty()) {
+      if (session.learning().isBusy() || wanted.isEmpty()) {
         shown = null;
         Widgets.fill(panel, nothing());
         return;
@@ -147,12 +147,12 @@ public final class PopulationView implements View {
     }
 
     private JComponent nothing() {
-      if (session.runner().isLearning()) {
+      if (session.learning().isBusy()) {
         return Widgets.empty(
             "Learning",
             "Progress shows how far it has come. Every patient is then fitted under what was learnt.");
       }
-      JButton learn = Widgets.button("Learn a Population", session.runner()::learnFromFile);
+      JButton learn = Widgets.button("Learn a Population", session.learning()::fromFile);
       learn.setEnabled(!session.patients().isEmpty());
       return RunView.offer(
           learn,

@@ -144,7 +144,7 @@ public final class RaceView implements View, Commands {
     Request typed =
         session.form().request().withTask(Task.TWIN).withPreset("").withPopulation(null);
     session.form().set(typed);
-    running = session.workbench().start("Racing the criteria", job -> race(typed, job));
+    running = session.start("Racing the criteria", job -> race(typed, job));
     changes.fire();
     session.workbench().show(id());
   }

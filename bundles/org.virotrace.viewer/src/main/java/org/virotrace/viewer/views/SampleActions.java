@@ -9,7 +9,6 @@ import javax.swing.JMenuItem;
 import javax.swing.JTextField;
 import org.jfree.data.Range;
 import org.virotrace.api.Numbers;
-import org.virotrace.api.data.Censoring;
 import org.virotrace.api.data.Patient;
 import org.virotrace.api.data.Sample;
 import org.virotrace.api.run.Run;
@@ -25,8 +24,7 @@ import org.virotrace.workbench.ui.Widgets;
 /** What can be done to a patient's samples, from a table or a chart. */
 record SampleActions(Session session, Patient patient) {
   static String value(Sample sample) {
-    return (sample.censoring() == Censoring.BELOW ? "<" : sample.censored() ? ">" : "")
-        + Numbers.rounded(sample.value(), 7);
+    return RunText.sign(sample) + Numbers.rounded(sample.value(), 7);
   }
 
   private static String words(Edits.Entry entry) {

@@ -31,7 +31,8 @@ final class Welcome {
     text.setFocusable(false);
     banner.add(text, "w 0:0:");
     banner.add(
-        Widgets.toolButton(Glyph.CLOSE, "Close the welcome", () -> session.setWelcoming(false)),
+        Widgets.toolButton(
+            Glyph.CLOSE, "Close the welcome", () -> session.firstSteps().setShown(false)),
         "top, wrap");
     banner.add(
         Widgets.button(
@@ -62,7 +63,10 @@ final class Welcome {
             text.revalidate();
           }
         });
-    session.welcomes().watch(panel, () -> banner.setVisible(session.isWelcoming()));
+    session
+        .firstSteps()
+        .changes()
+        .watch(panel, () -> banner.setVisible(session.firstSteps().isShown()));
     return panel;
   }
 }

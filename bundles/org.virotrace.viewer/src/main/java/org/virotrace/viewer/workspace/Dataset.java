@@ -30,6 +30,10 @@ public record Dataset(
 
   /** The file's name without its folders, which may be those of another system. */
   public String title() {
+    return titleOf(origin);
+  }
+
+  static String titleOf(Origin origin) {
     return origin.sha256().isEmpty()
         ? origin.name()
         : origin.names().stream()

@@ -1,6 +1,5 @@
 package org.virotrace.viewer.workspace;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -61,59 +60,49 @@ public final class Workspace {
       return "The paper's patients";
     }
     int place =
-        Stream.concat(
-                imported.values().stream().map(Dataset::origin),
-                byPerson.keySet().stream().map(Person::origin))
-            .distinct()
-            .filter(
-                origin ->
-                    new Dataset("", origin, List.of(), List.of(), List.of())
-                        .title()
-                        .equals(dataset.title()))
+        origins()
+            .filter(origin -> Dataset.titleOf(origin).equals(dataset.title()))
             .toList()
             .indexOf(dataset.origin());
     return dataset.title() + (place > 0 ? " #" + (place + 1) : "");
   }
 
-  /** Every dataset. A run whose file was never opened here brings its own patient. */
-  public List<Dataset> datasets() {
-    Map<Origin, Dataset> known = new LinkedHashMap<>();
-    known.put(builtIn.origin(), builtIn);
-    imported.values().forEach(dataset -> known.put(dataset.origin(), dataset));
-    Map<Origin, Map<String, Patient>> patients = new LinkedHashMap<>();
-    known.forEach(
-        (origin, dataset) ->
-            dataset
-                .read()
-                .forEach(
-                    patient ->
-                        patients
-                            .computeIfAbsent(origin, key -> new LinkedHashMap<>())
-                            .put(patient.id(), patient)));
-    byPerson.forEach(
-        (person, runs) ->
-            patients
-                .computeIfAbsent(person.origin(), key -> new LinkedHashMap<>())
-                .computeIfAbsent(person.id(), id -> runs.values().iterator().next().run().data()));
-    List<Dataset> all = new ArrayList<>();
-    patients.forEach(
-        (origin, people) -> {
-          Dataset stored =
-              known.getOrDefault(origin, new Dataset("", origin, List.of(), List.of(), List.of()));
-          all.add(
-              new Dataset(
-                  stored.key(),
-                  origin,
-                  List.copyOf(people.values()),
-                  stored.notes(),
-                  stored.edits()));
-        });
-    return all;
+  private Stream<Dataset> stored() {
+    return Stream.concat(Stream.of(builtIn), imported.values().stream());
   }
 
-  public Optional<Dataset> datasetOf(Origin origin) {
-    Origin unedited = Edits.without(origin);
-    return datasets().stream().filter(dataset -> dataset.origin().equals(unedited)).findFirst();
+  private Stream<Origin> origins() {
+    return Stream.concat(
+            stored().map(Dataset::origin), byPerson.keySet().stream().map(Person::origin))
+        .distinct();
+  }
+
+  public List<Dataset> datasets() {
+    return origins().flatMap(origin -> datasetOf(origin).stream()).toList();
+  }
+
+  /** A run whose file was never opened here brings its own patient. */
+  public Optional<Dataset> datasetOf(Origin edited) {
+    Origin origin = Edits.without(edited);
+    Dataset known =
+        stored()
+            .filter(one -> one.origin().equals(origin))
+            .reduce(
+                new Dataset("", origin, List.of(), List.of(), List.of()),
+                (earlier, later) -> later);
+    Map<String, Patient> people = new LinkedHashMap<>();
+    known.read().forEach(patient -> people.put(patient.id(), patient));
+    byPerson.forEach(
+        (person, runs) -> {
+          if (person.origin().equals(origin)) {
+            people.computeIfAbsent(person.id(), id -> runs.values().iterator().next().run().data());
+          }
+        });
+    return people.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Dataset(
+                known.key(), origin, List.copyOf(people.values()), known.notes(), known.edits()));
   }
 
   /** The patients whom these runs are of, each once. */

@@ -185,7 +185,7 @@ public final class WorkspaceFolder {
       warn.accept(
           "A job was broken off when Virotrace last ended: "
               + words[1].strip()
-              + ". The runs that it had finished are kept; start it again for the rest.");
+              + ". Any runs that it had finished are kept; start it again for the rest.");
       Files.deleteIfExists(file);
     }
   }

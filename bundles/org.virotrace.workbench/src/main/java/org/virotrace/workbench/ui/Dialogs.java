@@ -1,22 +1,14 @@
 package org.virotrace.workbench.ui;
 
 import com.formdev.flatlaf.util.UIScale;
-import java.awt.Component;
 import java.awt.Dimension;
-import java.awt.SecondaryLoop;
-import java.awt.Window;
-import java.awt.event.WindowAdapter;
-import java.awt.event.WindowEvent;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
@@ -26,7 +18,6 @@ import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
-import javax.swing.Timer;
 import javax.swing.WindowConstants;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import net.miginfocom.swing.MigLayout;
@@ -34,10 +25,6 @@ import org.virotrace.api.InputException;
 
 /** Questions and file choosers. Call them on the event thread. */
 public final class Dialogs {
-  private static final Duration KEYBOARD_PATIENCE = Duration.ofMillis(400);
-
-  private static final int KEYBOARD_TRIES = 4;
-
   private static Path folder = Path.of("").toAbsolutePath();
 
   private Dialogs() {}
@@ -109,68 +96,9 @@ public final class Dialogs {
   public static void present(JDialog dialog) {
     dialog.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
     Widgets.onKey(dialog.getRootPane(), "ESCAPE", dialog::dispose);
-    dialog.addWindowListener(
-        new WindowAdapter() {
-          @Override
-          public void windowOpened(@SuppressWarnings("null") WindowEvent event) {
-            takeKeyboard(
-                dialog,
-                () ->
-                    Stream.of(Window.getWindows())
-                        .anyMatch(
-                            one -> one.isShowing() && one.isFocused() && one != dialog.getOwner()));
-          }
-
-          @Override
-          public void windowClosed(@SuppressWarnings("null") WindowEvent event) {
-            // Java may still hold that the closed dialog has it.
-            takeKeyboard(
-                dialog.getOwner(),
-                () ->
-                    Stream.of(Window.getWindows())
-                        .anyMatch(one -> one.isShowing() && one.isFocused()));
-          }
-        });
+    Keyboard.lendTo(dialog);
     dialog.setLocationRelativeTo(dialog.getOwner());
     dialog.setVisible(true);
-  }
-
-  /**
-   * Asks several times, since a request is lost if it crosses the news of another window's closing.
-   */
-  private static void takeKeyboard(Window window, BooleanSupplier settled) {
-    for (int turn = 0; turn < KEYBOARD_TRIES; turn++) {
-      Timer timer =
-          new Timer(
-              turn * (int) KEYBOARD_PATIENCE.toMillis() / 2,
-              event -> {
-                if (window.isShowing() && !settled.getAsBoolean()) {
-                  Component last = window.getMostRecentFocusOwner();
-                  (last == null || !last.isShowing() ? window : last).requestFocus();
-                }
-              });
-      timer.setRepeats(false);
-      timer.start();
-    }
-  }
-
-  /**
-   * A dialog that opens while the keyboard is on its way back from a chooser can lose it for good.
-   */
-  private static void awaitKeyboard(JFrame owner) {
-    SecondaryLoop loop = owner.getToolkit().getSystemEventQueue().createSecondaryLoop();
-    long end = System.nanoTime() + KEYBOARD_PATIENCE.toNanos();
-    Timer look =
-        new Timer(
-            10,
-            event -> {
-              if (owner.isFocused() || System.nanoTime() - end > 0) {
-                loop.exit();
-              }
-            });
-    look.start();
-    loop.enter();
-    look.stop();
   }
 
   public static void inform(JFrame owner, String title, String text) {
@@ -200,7 +128,7 @@ public final class Dialogs {
     if (chooser.showOpenDialog(owner) != JFileChooser.APPROVE_OPTION) {
       return List.of();
     }
-    awaitKeyboard(owner);
+    Keyboard.awaitReturn(owner);
     folder = chooser.getCurrentDirectory().toPath();
     return Arrays.stream(chooser.getSelectedFiles()).map(File::toPath).toList();
   }
