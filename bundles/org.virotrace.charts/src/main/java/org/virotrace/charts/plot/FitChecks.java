@@ -81,7 +81,7 @@ final class FitChecks {
       overlay.add(Series.level("Zero", Series.Mark.DOTTED, Hue.MUTED, ends, 0).listedIf(false));
       RunQueries.inference(overlay.traces().get(0).run())
           .filter(one -> overlay.single())
-          .map(one -> 1.96 * one.noise().getOrDefault(observable, 0.0))
+          .map(one -> RunText.Z95 * one.noise().getOrDefault(observable, 0.0))
           .ifPresent(
               edge ->
                   overlay.add(

@@ -15,11 +15,9 @@ import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Task;
 import org.virotrace.cli.CommandContext;
 import org.virotrace.cli.Exit;
-import org.virotrace.cli.options.DataOptions;
 import org.virotrace.cli.options.OptionValues;
 import org.virotrace.cli.options.ProblemOptions;
 import org.virotrace.results.RunText;
-import org.virotrace.results.format.ResultFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -108,16 +106,16 @@ final class ExportCommand implements Callable<Integer> {
     Set<String> patients = new LinkedHashSet<>();
     List<Run> kept = new ArrayList<>();
     String wanted = patient;
-    ResultFile.forEach(
-        path,
+    SavedRuns.read(
+        List.of(path),
+        wanted == null ? List.of() : List.of(wanted),
         run -> {
           patients.add(run.patient());
-          if (wanted == null ? patients.size() == 1 : wanted.equals(run.patient())) {
+          if (patients.size() == 1) {
             kept.add(run);
           }
         });
-    DataOptions.checkIds(wanted == null ? List.of() : List.of(wanted), List.copyOf(patients));
-    if (wanted == null && patients.size() != 1) {
+    if (patients.size() > 1) {
       throw new InputException(
           "The result has "
               + RunText.count(patients.size(), "patient")

@@ -5,11 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -29,7 +27,6 @@ import org.virotrace.charts.plot.Trace;
 import org.virotrace.cli.CommandContext;
 import org.virotrace.cli.Exit;
 import org.virotrace.cli.batch.Pictures;
-import org.virotrace.cli.options.DataOptions;
 import org.virotrace.cli.options.OptionValues;
 import org.virotrace.files.AtomicFile;
 import org.virotrace.io.OtherSeries;
@@ -39,7 +36,6 @@ import org.virotrace.results.CollectedRuns;
 import org.virotrace.results.Populations;
 import org.virotrace.results.RunQueries;
 import org.virotrace.results.RunText;
-import org.virotrace.results.format.ResultFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -150,8 +146,7 @@ final class FigureCommand implements Callable<Integer> {
     try {
       Export.print(figure, print, file);
     } catch (IOException e) {
-      throw new InputException(
-          "Cannot write " + file + ": " + AtomicFile.cause(e) + "; choose another place.", e);
+      throw new InputException(AtomicFile.refusal(file, e), e);
     }
     context
         .terminal()
@@ -169,19 +164,10 @@ final class FigureCommand implements Callable<Integer> {
   private List<Run> runs() {
     String wanted = patient;
     CollectedRuns collected = new CollectedRuns();
-    Set<String> ids = new LinkedHashSet<>();
-    ResultFile.forEach(
-        OptionValues.path(result),
-        run -> {
-          ids.add(run.patient());
-          if (wanted == null || wanted.equals(run.patient())) {
-            collected.add(run);
-          }
-        });
-    if (ids.isEmpty()) {
-      throw new InputException(result + " holds no runs; name a result that does.");
-    }
-    DataOptions.checkIds(wanted == null ? List.of() : List.of(wanted), List.copyOf(ids));
+    SavedRuns.read(
+        List.of(OptionValues.path(result)),
+        wanted == null ? List.of() : List.of(wanted),
+        collected::add);
     return collected.runs();
   }
 

@@ -3,23 +3,18 @@ package org.virotrace.cli.commands;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.virotrace.api.InputException;
 import org.virotrace.cli.CommandContext;
 import org.virotrace.cli.Exit;
 import org.virotrace.cli.batch.Pictures;
-import org.virotrace.cli.options.DataOptions;
 import org.virotrace.cli.options.TableOutput;
 import org.virotrace.cli.terminal.Printout;
 import org.virotrace.results.CollectedRuns;
 import org.virotrace.results.Failure;
 import org.virotrace.results.Populations;
 import org.virotrace.results.folder.ResultFolder;
-import org.virotrace.results.format.ResultFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -64,24 +59,7 @@ final class ReportCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     CollectedRuns collected = new CollectedRuns();
-    Set<String> ids = new LinkedHashSet<>();
-    List<Failure> failures = new ArrayList<>();
-    for (Path result : results) {
-      failures.addAll(
-          ResultFile.forEach(
-              result,
-              run -> {
-                ids.add(run.patient());
-                if (wants(run.patient())) {
-                  collected.add(run);
-                }
-              }));
-    }
-    if (ids.isEmpty()) {
-      throw new InputException(results.get(0) + " holds no runs; name a result that does.");
-    }
-    DataOptions.checkIds(patients, List.copyOf(ids));
-    failures.removeIf(failure -> !wants(failure.patient()));
+    List<Failure> failures = SavedRuns.read(results, patients, collected::add);
     byte[] page = Pictures.page(collected.runs(), failures);
     Path file = target(page);
     TableOutput.save(file, page, overwrite);
@@ -90,10 +68,6 @@ final class ReportCommand implements Callable<Integer> {
     Populations.of(collected.runs()).forEach(printout::population);
     context.terminal().say("The report is " + file + ".");
     return Exit.DONE;
-  }
-
-  private boolean wants(String id) {
-    return patients.isEmpty() || patients.contains(id);
   }
 
   private Path target(byte[] page) throws IOException {

@@ -127,16 +127,7 @@ public record Toolset(
   public Toolset under(PopulationPrior priors) {
     Map<String, String> rest = new HashMap<>(request.settings());
     rest.keySet().removeAll(priors.settings().keySet());
-    return new Toolset(
-        request.withSettings(rest),
-        preset,
-        model,
-        solver,
-        optimizer,
-        calibrator,
-        criterion,
-        providers,
-        new LearntPriors(priors));
+    return with(rest, new LearntPriors(priors));
   }
 
   /** How the patient's infection begins, if the model says so. */
@@ -147,6 +138,10 @@ public record Toolset(
 
   /** The same plugins, for a request with these settings in place of its own. */
   public Toolset withSettings(Map<String, String> values) {
+    return with(values, learnt);
+  }
+
+  private Toolset with(Map<String, String> values, @Nullable LearntPriors priors) {
     return new Toolset(
         request.withSettings(values),
         preset,
@@ -156,7 +151,7 @@ public record Toolset(
         calibrator,
         criterion,
         providers,
-        learnt);
+        priors);
   }
 
   /** Whether the request sets a target for the error. */

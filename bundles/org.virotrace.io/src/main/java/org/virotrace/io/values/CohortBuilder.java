@@ -2,7 +2,6 @@ package org.virotrace.io.values;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,8 +12,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.virotrace.api.Numbers;
 import org.virotrace.api.Timetable;
 import org.virotrace.api.data.Origin;
@@ -39,9 +36,6 @@ import org.virotrace.io.text.Text;
 public final class CohortBuilder {
   /** The engine's setting, which takes its default from the patient. */
   public static final String INFECTION_DAY = "infection.day";
-
-  /** What two spellings of one id may differ in, besides case and accents. */
-  private static final Pattern SLIGHT = Pattern.compile("[ .]+$| |^0+");
 
   private static final class Course {
     private final List<Sample> samples = new ArrayList<>();
@@ -247,7 +241,7 @@ public final class CohortBuilder {
       if (!twice.isEmpty()) {
         notes.warn(
             "The same values stand twice for "
-                + named(twice)
+                + CohortNotes.named(twice)
                 + ", and count twice; check that the files do not overlap.");
       }
     }
@@ -284,7 +278,7 @@ public final class CohortBuilder {
     if (!days.equals(DayRange.ALL)) {
       describeCut(List.copyOf(sorted.values()));
     }
-    describe(patients, choices);
+    new CohortNotes(notes).describe(patients, choices.main().name());
     return patients;
   }
 
@@ -321,68 +315,16 @@ public final class CohortBuilder {
     List<String> gone =
         patients.stream().filter(patient -> patient.samples().isEmpty()).map(Patient::id).toList();
     if (!gone.isEmpty()) {
-      notes.warn("--days leaves nothing of " + named(gone) + ".");
+      notes.warn("--days leaves nothing of " + CohortNotes.named(gone) + ".");
     }
   }
 
   private String lacking(Map<String, ?> values) {
-    return named(
+    return CohortNotes.named(
         ids().stream()
             .filter(id -> !values.containsKey(id))
             .sorted(Comparator.comparing(Text::sortKey))
             .toList());
-  }
-
-  private static String named(List<String> ids) {
-    return (ids.size() == 1 ? "patient " : "patients ") + Text.list(ids);
-  }
-
-  private void describe(List<Patient> patients, UserChoices choices) {
-    Map<String, Integer> sizes = new LinkedHashMap<>();
-    patients.forEach(
-        patient -> patient.group().ifPresent(group -> sizes.merge(group, 1, Integer::sum)));
-    if (!sizes.isEmpty()) {
-      notes.infer(
-          "Patients in each group: "
-              + Text.list(
-                  sizes.entrySet().stream()
-                      .map(size -> size.getValue() + " in " + Text.quote(size.getKey()))
-                      .toList())
-              + ".");
-    }
-    warnOfSpellings(sizes.keySet(), "groups");
-    String main = choices.main().name();
-    List<String> without =
-        patients.stream()
-            .filter(patient -> patient.samplesOf(main).isEmpty())
-            .map(Patient::id)
-            .toList();
-    if (!without.isEmpty()) {
-      notes.warn("A fit needs " + main + ", and there is none for " + named(without) + ".");
-    }
-    warnOfSpellings(patients.stream().map(Patient::id).toList(), "patients");
-    long replicates = patients.stream().mapToLong(CohortBuilder::replicates).sum();
-    if (replicates > 0) {
-      notes.infer(
-          "Values that repeat a patient's time are replicates, and all count: there "
-              + (replicates == 1 ? "is 1." : "are " + replicates + "."));
-    }
-  }
-
-  private void warnOfSpellings(Collection<String> names, String things) {
-    Map<String, String> spellings = new HashMap<>();
-    for (String name : names) {
-      String other = spellings.putIfAbsent(SLIGHT.matcher(Text.fold(name)).replaceAll(""), name);
-      if (other != null) {
-        notes.warn(
-            Text.quote(other)
-                + " and "
-                + Text.quote(name)
-                + " are read as two "
-                + things
-                + "; if they are one, spell them alike.");
-      }
-    }
   }
 
   /**
@@ -390,15 +332,5 @@ public final class CohortBuilder {
    */
   private double day(Course course, double time) {
     return dated ? Math.rint((time - course.first) * Dates.SECONDS) / Dates.SECONDS : time;
-  }
-
-  private static long replicates(Patient patient) {
-    List<Sample> samples = patient.samples();
-    return IntStream.range(1, samples.size())
-        .filter(
-            i ->
-                samples.get(i).time() == samples.get(i - 1).time()
-                    && samples.get(i).observable().equals(samples.get(i - 1).observable()))
-        .count();
   }
 }
