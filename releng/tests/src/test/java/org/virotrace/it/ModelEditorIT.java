@@ -1,5 +1,6 @@
 package org.virotrace.it;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.virotrace.it.WindowDriver.act;
@@ -65,11 +66,7 @@ class ModelEditorIT {
       assertEquals(
           edited, ask(() -> window.workbench.selection().get(Request.class).get(0).modelSource()));
       press("Install");
-      Await.until(
-          "the model is in service",
-          () ->
-              window.felix.services(Model.class).stream()
-                  .anyMatch(model -> model.source().equals(Optional.of(edited))));
+      awaitInService(window, edited);
       assertEquals(text, Files.readString(example));
       Request next = ask(() -> window.workbench.selection().get(Request.class).get(0));
       assertEquals(
@@ -77,6 +74,7 @@ class ModelEditorIT {
           List.of(next.model(), next.modelSource()),
           "the next fit uses the installed file");
 
+      savesNeverTakeTheIdFromThemselves(window, code, edited);
       act(() -> code.append("# not saved"));
       Await.until(
           "the draft is kept",
@@ -86,5 +84,33 @@ class ModelEditorIT {
       window.workbench.show("model-editor");
       assertEquals(edited + "# not saved", ask(find(JTextArea.class, "Model text")::getText));
     }
+  }
+
+  private static void savesNeverTakeTheIdFromThemselves(
+      WindowDriver window, JTextArea code, String edited) throws Exception {
+    for (int left = 9; left >= 0; left--) {
+      String text = edited + "#".repeat(left);
+      act(() -> code.setText(text));
+      press("Save");
+      awaitInService(window, text);
+    }
+    window.workbench.show("messages");
+    WindowDriver.message("The next runs use the model 'influenza'.");
+    assertThat(
+            ask(
+                () ->
+                    WindowDriver.showing(JTextArea.class).stream()
+                        .map(JTextArea::getText)
+                        .toList()))
+        .noneMatch(text -> text.contains("taken"));
+    window.workbench.show("model-editor");
+  }
+
+  private static void awaitInService(WindowDriver window, String text) {
+    Await.until(
+        "the model is in service",
+        () ->
+            window.felix.services(Model.class).stream()
+                .anyMatch(model -> model.source().equals(Optional.of(text))));
   }
 }

@@ -32,7 +32,9 @@ import org.jfree.chart.ChartPanel;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.virotrace.api.run.Request;
 import org.virotrace.api.run.Run;
+import org.virotrace.api.run.Task;
 
 /** What a user relies on all day in the real window: names, the keyboard, and what is in sight. */
 @Tag("window")
@@ -78,6 +80,19 @@ class WindowHabitsIT {
       assertThat(ask(WindowDriver::markup)).isEmpty();
     }
     try (WindowDriver window = open()) {
+      // The workspace is as a rule still being read.
+      until("the chosen run is back", () -> !window.workbench.selection().get(Run.class).isEmpty());
+      act(
+          () ->
+              window
+                  .workbench
+                  .selection()
+                  .set(Request.class, List.of(Request.of(Task.FIT).with("rho", "4321"))));
+      Await.until(
+          "an early change is saved",
+          () ->
+              Files.readString(folder.resolve("home/workspace/session.properties"))
+                  .contains("4321"));
       mark("<html><b>For figure 2");
       assertThat(window.runs(1).get(0).tag().note()).isEqualTo("Checked twice");
 
@@ -103,6 +118,13 @@ class WindowHabitsIT {
           "the result, in sight",
           JTable.class,
           table -> "Cross-validation".equals(table.getName()) && !table.getVisibleRect().isEmpty());
+      press("Profile");
+      await(
+          "the profile, in sight",
+          ChartPanel.class,
+          chart ->
+              chart.getName().startsWith("Profile")
+                  && chart.getVisibleRect().height == chart.getHeight());
     }
   }
 

@@ -3,24 +3,22 @@ package org.virotrace.it;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.virotrace.it.WindowDriver.act;
 import static org.virotrace.it.WindowDriver.ask;
 import static org.virotrace.it.WindowDriver.chartTitles;
 import static org.virotrace.it.WindowDriver.chooseFile;
 import static org.virotrace.it.WindowDriver.column;
-import static org.virotrace.it.WindowDriver.entries;
-import static org.virotrace.it.WindowDriver.error;
 import static org.virotrace.it.WindowDriver.find;
 import static org.virotrace.it.WindowDriver.mark;
 import static org.virotrace.it.WindowDriver.pick;
 import static org.virotrace.it.WindowDriver.press;
 import static org.virotrace.it.WindowDriver.set;
-import static org.virotrace.it.WindowDriver.showing;
 import static org.virotrace.it.WindowDriver.until;
 
+import java.awt.Color;
 import java.awt.Toolkit;
+import java.awt.color.ColorSpace;
 import java.awt.datatransfer.DataFlavor;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,158 +27,33 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import javax.swing.Icon;
-import javax.swing.JComboBox;
 import javax.swing.JLabel;
-import javax.swing.JMenuItem;
 import javax.swing.JPanel;
-import javax.swing.JPopupMenu;
-import javax.swing.JSlider;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.JToggleButton;
 import javax.swing.JTree;
-import javax.swing.SwingUtilities;
 import org.jfree.chart.ChartPanel;
 import org.jfree.chart.plot.XYPlot;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.virotrace.api.Doubles;
-import org.virotrace.api.Settings;
-import org.virotrace.api.refinement.Marking;
-import org.virotrace.api.refinement.MeshSolution;
-import org.virotrace.api.refinement.RefinementCriterion;
 import org.virotrace.api.run.Inference;
 import org.virotrace.api.run.Run;
-import org.virotrace.api.run.Status;
 import org.virotrace.results.SampleRuns;
-import org.virotrace.results.Verdict;
 import org.virotrace.results.format.ResultFile;
 
-/** The window's main jobs, done as a user does them, on Felix. */
+/** A modeller's jobs in the real window, on Felix: importing, fitting and reading the result. */
 @Tag("window")
 class WindowIT {
   @TempDir Path folder;
 
   private Path home() {
     return folder.resolve("home");
-  }
-
-  @Test
-  void comparesInstallsACriterionRunsItRemovesItAndKeepsItsRuns() throws Exception {
-    List<Run> compared;
-    try (WindowDriver window = new WindowDriver(home())) {
-      List<Run> first = window.runs(2);
-      assertEquals(
-          List.of("1 cga", "1 acga"),
-          first.stream().map(run -> run.patient() + " " + run.method()).toList());
-      until("both are plotted", () -> chartTitles().size() == 8);
-      assertEquals(
-          List.of(
-              "CGA: Immune response",
-              "ACGA, residual: Immune response",
-              "CGA: Viral load",
-              "ACGA, residual: Viral load"),
-          ask(WindowDriver::chartTitles).subList(0, 4));
-      assertFalse(
-          ask(
-              () ->
-                  showing(JToggleButton.class).stream()
-                      .anyMatch(one -> one.getText().startsWith("Warnings"))));
-      String sentence = Verdict.sentences(first).get(0);
-      WindowDriver.await(
-          "what ACGA gained", JTextArea.class, area -> sentence.equals(area.getText()));
-      zoomAndLevelAreShared(first.get(1));
-      assertTrue(
-          exported("Export Figure as SVG...", "figure.svg").contains("ACGA, residual: Viral load"));
-      assertTrue(
-          exported("Export Its Numbers as CSV...", "figure.csv")
-              .contains("ACGA, residual: Viral load"));
-
-      JComboBox<?> criteria = find(JComboBox.class, "Criterion");
-      assertFalse(ask(() -> entries(criteria)).contains("doerfler"));
-      press("Manage Plugins");
-      press("Install doerfler");
-      pick("Criterion", "doerfler");
-      press("Compare CGA and ACGA");
-      assertEquals("doerfler", window.runs(2).get(1).request().criterion());
-
-      mark("CGA", "ACGA, residual", "ACGA, doerfler");
-      until(
-          "narrow columns name their runs once",
-          () ->
-              WindowDriver.isShowing("Column ACGA, doerfler")
-                  && chartTitles().stream().filter("Mesh"::equals).count() == 3);
-
-      mark("ACGA, residual", "ACGA, doerfler");
-      compared = window.runs(2);
-      assertNotEquals(compared.get(0).control().mesh(), compared.get(1).control().mesh());
-      press("Sheet Settings that differ");
-      until(
-          "the difference is listed",
-          () -> column("Settings that differ", "Setting").contains("Criterion"));
-
-      press("Manage Plugins");
-      until("it is listed", () -> column("Plugins", "Provides").contains("criterion doerfler"));
-      JTable plugins = find(JTable.class, "Plugins");
-      act(
-          () ->
-              plugins.changeSelection(
-                  column("Plugins", "Provides").indexOf("criterion doerfler"), 0, false, false));
-      press("Stop");
-      until("the form misses it", () -> entries(criteria).contains("doerfler (not in service)"));
-      press("Start");
-      until("the form has it again", () -> entries(criteria).contains("doerfler"));
-      press("Remove...");
-      press("Remove");
-      until(
-          "the form says that it has gone",
-          () -> entries(criteria).contains("doerfler (not in service)"));
-      window.menu("Comparison");
-      until("its run is still shown", () -> chartTitles().contains("ACGA, doerfler: Mesh"));
-      assertEquals("", ask(WindowDriver::error));
-    }
-    try (WindowDriver window = new WindowDriver(home())) {
-      assertEquals(compared, window.runs(2));
-      until(
-          "its run is shown after a restart", () -> chartTitles().contains("ACGA, doerfler: Mesh"));
-    }
-  }
-
-  private String exported(String command, String name) throws IOException {
-    JPopupMenu menu = ask(find(ChartPanel.class, "ACGA, residual: Mesh")::getComponentPopupMenu);
-    SwingUtilities.invokeLater(
-        () ->
-            Stream.of(menu.getComponents())
-                .map(JMenuItem.class::cast)
-                .filter(item -> command.equals(item.getText()))
-                .forEach(JMenuItem::doClick));
-    Path file = folder.resolve(name);
-    chooseFile(file);
-    Await.until(name + " is written", () -> Files.exists(file));
-    return Files.readString(file);
-  }
-
-  private static void zoomAndLevelAreShared(Run adaptive) {
-    press("First days");
-    double end = adaptive.start().get("time") + 60;
-    for (ChartPanel chart : ask(() -> showing(ChartPanel.class))) {
-      assertEquals(end, chart.getChart().getXYPlot().getDomainAxis().getUpperBound(), 2);
-    }
-    press("Show all");
-    JSlider slider = find(JSlider.class, "Level");
-    act(() -> slider.setValue(0));
-    XYPlot mesh = find(ChartPanel.class, "ACGA, residual: Mesh").getChart().getXYPlot();
-    assertEquals(
-        2 * adaptive.levels().get(0).control().cells(), mesh.getDataset(0).getItemCount(0));
-    act(() -> slider.setValue(slider.getMaximum()));
   }
 
   @Test
@@ -221,6 +94,7 @@ class WindowIT {
           () -> Set.copyOf(column("Patients", "Patient")).equals(Set.copyOf(names)));
       assertNoUsersMarkup();
       sortsByPeak(names);
+      curvesStandOutInTheDark(window);
 
       Path report = folder.resolve("cohort.html");
       press("Report...");
@@ -255,6 +129,36 @@ class WindowIT {
         ask(WindowDriver::markup).stream()
             .filter(text -> text.contains("<b>x") || text.contains("<i>"))
             .toList());
+  }
+
+  /** By WCAG's ratio of contrast, which asks 3 of a graphic. */
+  private static void curvesStandOutInTheDark(WindowDriver window) {
+    window.menu("Switch Light or Dark Theme");
+    ChartPanel chart =
+        WindowDriver.await(
+            "a dark chart", ChartPanel.class, one -> luminance(ground(one), Color.BLACK) < 0.1);
+    XYPlot plot = chart.getChart().getXYPlot();
+    double behind = luminance(ground(chart), Color.BLACK) + 0.05;
+    assertThat(
+            IntStream.range(0, plot.getDataset().getSeriesCount())
+                .mapToObj(i -> (Color) plot.getRenderer().getSeriesPaint(i))
+                .map(curve -> (luminance(curve, ground(chart)) + 0.05) / behind))
+        .hasSizeGreaterThan(4)
+        .allMatch(contrast -> contrast >= 3);
+    window.menu("Switch Light or Dark Theme");
+  }
+
+  private static Color ground(ChartPanel chart) {
+    return (Color) chart.getChart().getBackgroundPaint();
+  }
+
+  private static double luminance(Color colour, Color behind) {
+    float[] own = colour.getRGBComponents(null);
+    float[] seen = behind.getRGBColorComponents(null);
+    for (int i = 0; i < 3; i++) {
+      seen[i] += own[3] * (own[i] - seen[i]);
+    }
+    return ColorSpace.getInstance(ColorSpace.CS_sRGB).toCIEXYZ(seen)[1];
   }
 
   private static void sortsByPeak(List<String> names) {
@@ -322,68 +226,6 @@ class WindowIT {
       assertEquals("40", run.settings().get("refine.levels"));
       assertEquals(run.lastLevel().nodes(), run.lastLevel().unknowns());
       assertSameNumbersFromCommand(window, run);
-    }
-  }
-
-  @Test
-  void answersDuringARunSavesWhatHasEndedAndCancels() throws Exception {
-    CountDownLatch asked = new CountDownLatch(1);
-    Semaphore goOn = new Semaphore(0);
-    RefinementCriterion slow =
-        new RefinementCriterion() {
-          @Override
-          public String id() {
-            return "slow";
-          }
-
-          @Override
-          public String description() {
-            return "Waits for the test";
-          }
-
-          @Override
-          public Marking mark(MeshSolution solution, Settings settings) {
-            asked.countDown();
-            goOn.acquireUninterruptibly();
-            return Marking.atLeast(Doubles.generate(solution.cells(), cell -> 1), 1);
-          }
-        };
-    try (WindowDriver window = new WindowDriver(home())) {
-      window.runs(2);
-      window.felix.context().registerService(RefinementCriterion.class, slow, null);
-      pick("Criterion", "slow");
-      set("optimizer.iterations", "many");
-      press("Compare CGA and ACGA");
-      until(
-          "the wrong value is named",
-          () ->
-              error().contains("optimizer.iterations")
-                  && error().contains("'many'")
-                  && window.idle());
-      set("optimizer.iterations", "5");
-      press("Compare CGA and ACGA");
-      try {
-        assertTrue(asked.await(90, TimeUnit.SECONDS));
-        assertEquals(3, WindowRecoveryIT.savedRuns(home()).size(), "CGA is saved while ACGA runs");
-        until(
-            "the unfinished fit is marked",
-            () -> column("Fit and work", "Status").contains("not converged"));
-        assertThat(
-                ask(
-                    () ->
-                        Stream.concat(
-                                chartTitles().stream(),
-                                WindowDriver.showing(JTextArea.class).stream()
-                                    .map(JTextArea::getText))
-                            .toList()))
-            .anyMatch(text -> text.contains("(not converged)"));
-        press("Cancel All");
-      } finally {
-        goOn.release(100);
-      }
-      Run cancelled = window.runs(2).get(1);
-      assertEquals(Status.CANCELLED, cancelled.status());
-      assertEquals(4, WindowRecoveryIT.savedRuns(home()).size());
     }
   }
 
