@@ -83,7 +83,13 @@ class InterventionsTest {
                 + (t > 2 ? 300 * Math.exp(-0.2 * (t - 2)) : 0));
   }
 
-  /**
+  @Test
+ void aSimulationDropsNoDoseBeforeItsStart() {
+   Request early = request(HEAD + "dose V\nd/dt(V) = -E*V", "high-order").with(Dosing.SETTING, "-0.5:50");
+   assertThatThrownBy(() -> Fixtures.ENGINE.simulate(early, Curve.constant(1), 6)).hasMessageContaining("the dose on day -0.5");
+ }
+
+ /**
    * Even Euler's steps are exact for a rate that is constant between switches, if they end at each.
    */
   @ParameterizedTest

@@ -1,5 +1,7 @@
 package org.virotrace.engine;
 
+import org.virotrace.api.data.Sample;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -166,5 +168,22 @@ class TherapyTest {
     assertThat(misfits[6]).isLessThan(0.3);
     assertThat(runs.stream().flatMap(run -> run.notices().stream()))
         .noneMatch(notice -> notice.text().contains("course prior keeps"));
+  }
+
+  @Test
+  void dataThatWereReadWithoutTheInputAreNamed() {
+    Patient patient = TreatedTwin.of(1).patient();
+    Function<Run, String> warnings = run -> String.join(" ", run.warnings());
+    assertThat(warnings.apply(Fixtures.fit(FIT, patient.samples()))).contains("no input start, so it is the model's 100000");
+    assertThat(warnings.apply(Fixtures.fit(FIT, patient))).doesNotContain("no input");
+  }
+
+  @Test
+  void aTherapyFromBeforeTheInfectionLeavesTheFiguresOfTheTreatedCourse() {
+    Patient patient = TreatedTwin.of(1).patient();
+    Run run = Fixtures.fit(FIT.with("start", "-60").with("potency", "0.01"), patient);
+    double highest = patient.samplesOf("V").stream().mapToDouble(Sample::value).max().orElseThrow();
+    assertThat(Fixtures.figure(run, "peak_load").value()).isBetween(highest / 5, highest * 5);
+    assertThat(run.warnings()).anyMatch(text -> text.contains("those of a treated course"));
   }
 }

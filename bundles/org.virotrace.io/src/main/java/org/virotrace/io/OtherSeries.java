@@ -76,17 +76,15 @@ public final class OtherSeries {
     observables.add(new Observable(ROLE, name, "", 1));
     ReadOptions wider =
         new ReadOptions(observables, options.inputs(), options.dosed(), options.values());
+    // Dates count from a patient's first sample, which the other series may precede.
+    Map<String, Double> firsts = new HashMap<>();
+    everyDay(options).forEach(patient -> firsts.put(patient.id(), patient.samples().get(0).time()));
     Map<String, List<Sample>> found = new HashMap<>();
-    for (Patient patient :
-        PatientFiles.read(
-                files,
-                column == null ? wider : wider.withWords(List.of(ReadOption.COLUMN.flag(), column)))
-            .patients()) {
-      found.put(
-          patient.id(),
-          patient.samplesOf(ROLE).stream()
-              .map(one -> new Sample(one.time(), name, one.value(), one.censoring()))
-              .toList());
+    for (Patient patient : everyDay(column == null ? wider : wider.withWords(List.of(ReadOption.COLUMN.flag(), column)))) {
+      double shift = patient.samples().stream().filter(one -> !ROLE.equals(one.observable())).findFirst()
+          .map(first -> firsts.getOrDefault(patient.id(), first.time()) - first.time()).orElse(0.0);
+      found.put(patient.id(), patient.samplesOf(ROLE).stream()
+              .map(one -> new Sample(one.time() + shift, name, one.value(), one.censoring())).toList());
     }
     if (found.values().stream().allMatch(List::isEmpty)) {
       throw new InputException(
@@ -99,4 +97,6 @@ public final class OtherSeries {
     }
     return found;
   }
+
+ private List<Patient> everyDay(ReadOptions how) { return PatientFiles.read(files, how.withAll(ReadOption.DAYS, List.of())).patients(); }
 }

@@ -40,6 +40,10 @@ class InputsTest {
           ID,TIME,DV,AMT;a,0,.,50;a,1,100,.;a,2,.,25;a,3,200,0;b,1,300,. | --column DV=V --time-unit days | {dose.amounts=0:50,2:25} {dose.amounts=0}
           id,hours,V,AMT,ADDL,II;a,0,,5,2,12;a,48,200,,,          |                    | {dose.amounts=0:5,0.5:5,1:5}
           id,day,V,mg;a,0,100,5;a,0,,6;a,2,200,                   | --column mg=dose   | {dose.amounts=0:11}
+          id,day,V,level;a,9,200,4;a,0,100,                       |                    | {level=9:4}
+          id,day,V,level;a,0,100,2;b,0,300,                       |                    | {level=2} {level=1}
+          id,day,V,AMT,rx;a,0,100,5,X;b,0,,7,Y;b,1,300,,X         | --where rx!=Y      | {dose.amounts=0:5} {dose.amounts=0}
+          id,day,V,AMT,rx;a,0,,5,X;a,1,100,,Z                     | --where rx=Z       | {dose.amounts=0:5}
           """)
   void theyBecomeEachPatientsSettings(String table, String words, String settings) {
     Preview preview = preview(table, words);
@@ -65,6 +69,10 @@ class InputsTest {
           id,day,V,AMT,ADM;a,0,,5,1;a,1,,5,2;a,5,200,,       | is a second route
           id,day,V;a,0,100;a,5,200                           | No column gives the input level
           id,day,V;a,0,100;a,5,200                           | No column AMT gives doses
+          id,day,V,AMT,EVID;a,0,,5,1;a,1,100,5,0             | is not 1 or 4, and is left out (line 3)
+          id,day,V,AMT;a,0,100,5;a,0,110,5                   | are added up
+          id,hours,V,AMT,ADDL,II;a,0,,5,2,12;a,48,200,,,     | is in hours
+          id,day,V,level;a,0,100,;a,5,200,4                  | holds from its day on
           """)
   void nothingIsGuessedInSilence(String table, String told) {
     assertThat(Fixtures.notes(preview(table, null))).contains(told);

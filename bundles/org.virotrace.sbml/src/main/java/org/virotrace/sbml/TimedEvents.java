@@ -1,5 +1,7 @@
 package org.virotrace.sbml;
 
+import java.util.LinkedHashSet;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +24,10 @@ final class TimedEvents {
   /** The values of parameters from each time on. */
   final Map<String, SortedMap<Double, Double>> steps = new HashMap<>();
 
-  private final Network network;
+  /** The constants whose values stand in those, in place of their names. */
+ final Set<String> writtenIn = new LinkedHashSet<>();
+
+ private final Network network;
   private final MathReader math;
   private final Set<String> changed;
 
@@ -69,7 +74,7 @@ final class TimedEvents {
       }
     }
     throw SbmlImport.unsupported(
-        name + ", which waits for a state or for more than one fixed time");
+        name + ", which waits for a state, or for a time that is not one number or constant");
   }
 
   private void add(EventAssignment assignment, double time, String name) {
@@ -107,10 +112,11 @@ final class TimedEvents {
         ? Double.NaN
         : math.read(
                 node,
-                id ->
-                    network.kind(id) == Network.Kind.CONSTANT && !changed.contains(id)
-                        ? network.start(id, other -> unknown)
-                        : unknown,
+                id -> {
+  if (network.kind(id) != Network.Kind.CONSTANT || changed.contains(id)) { return unknown; }
+  writtenIn.add(id);
+  return network.start(id, other -> unknown);
+ },
                 unknown)
             .value()
             .orElse(Double.NaN);

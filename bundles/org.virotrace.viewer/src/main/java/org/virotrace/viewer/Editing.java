@@ -1,5 +1,7 @@
 package org.virotrace.viewer;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -58,15 +60,14 @@ public final class Editing {
 
   /** Saves a dataset, in place of the one with its origin. */
   private Dataset keep(Dataset fresh) {
-    String key =
-        session
-            .workspace()
-            .datasetOf(fresh.origin())
+    Optional<Dataset> known = session.workspace().datasetOf(fresh.origin());
+ List<Edit> before = known.map(Dataset::edits).orElse(List.of());
+ String key = known
             .map(Dataset::key)
             .filter(old -> !old.isEmpty())
             .orElseGet(session.storage().folder()::newDatasetKey);
     Dataset dataset = new Dataset(key, fresh.origin(), fresh.read(), fresh.notes(), fresh.edits());
-    session.storage().later("Saving " + dataset.title(), folder -> folder.save(dataset));
+    session.storage().later("Saving " + dataset.title(), folder -> folder.save(dataset, before));
     session.workspace().add(dataset);
     return dataset;
   }

@@ -51,6 +51,7 @@ public final class Trash {
     }
     session.history().add(() -> undo(deleted));
     session.workspace().remove(deleted.keys());
+ runs.values().forEach(session.names()::release);
     List<Run> left =
         session.workspace().slotsHolding(session.runs()).stream().map(RunSlot::run).toList();
     Set<Patient> known =
@@ -79,9 +80,16 @@ public final class Trash {
         .forEach(
             key -> session.storage().later("Undoing the deletion", folder -> folder.recover(key)));
     deleted.datasets().forEach(session.workspace()::add);
-    session.workspace().put(deleted.runs());
+    Map<String, Run> runs = new TreeMap<>();
+    deleted.runs().forEach((key, run) -> {
+      Run named = session.names().named(run);
+      runs.put(key, named);
+      // A later run may have taken its name.
+      if (!named.tag().equals(run.tag())) { session.storage().later("Saving the name", folder -> folder.save(key, named)); }
+    });
+    session.workspace().put(runs);
     if (deleted.datasets().isEmpty()) {
-      session.choose(List.copyOf(deleted.runs().values()));
+      session.choose(List.copyOf(runs.values()));
     } else {
       session.choosePatients(deleted.datasets().get(0).patients());
     }

@@ -101,7 +101,7 @@ public final class ViewerCommands implements Commands {
                 () -> session.runner().crossValidate(session.finishedRuns()))
             .enabledWhen(
                 () -> hasRuns() && session.finishedRuns().stream().allMatch(Runner::canCheck)),
-        Command.of("Edit", 20, "Copy as Command", this::copyAsCommand)
+        Command.of("Edit", 20, "Copy as Command", new CommandCopier(session)::copy)
             .withShortcut("menu shift C")
             .withButton(Glyph.TERMINAL, "Copy as Command")
             .enabledWhen(this::hasRuns),
@@ -179,69 +179,4 @@ public final class ViewerCommands implements Commands {
                         RunText.printable(name.getText()).strip(), note.getText().strip())));
   }
 
-  /** One line, if the runs are a whole file's under one request. */
-  private Optional<String> commandOfAll(List<Run> runs) {
-    Run first = runs.get(0);
-    boolean whole =
-        runs.stream()
-                .allMatch(
-                    run ->
-                        run.request().equals(first.request())
-                            && run.origin().equals(first.origin()))
-            && session
-                .workspace()
-                .datasetOf(first.origin())
-                .filter(
-                    dataset ->
-                        dataset.read().size()
-                            == RunQueries.byPatient(runs).size()
-                                + session.runner().failures(dataset.origin()).size())
-                .isPresent();
-    if (!whole || RunQueries.byPatient(runs).size() == 1 || needsItsRecord(first)) {
-      return Optional.empty();
-    }
-    return first.request().population() == null
-        ? Optional.of(
-            CommandText.ofAll(
-                RunText.word(first.request().task()), first.origin(), first.request()))
-        : session.learning().commandOf(first);
-  }
-
-  private void copyAsCommand() {
-    List<Run> runs = session.finishedRuns();
-    List<String> lines =
-        commandOfAll(runs)
-            .map(List::of)
-            .orElseGet(
-                () ->
-                    session.workspace().slotsHolding(runs).stream()
-                        .map(this::commandOf)
-                        .distinct()
-                        .toList());
-    Widgets.copy(String.join("\n", lines));
-    session
-        .workbench()
-        .report(
-            Severity.INFO,
-            lines.size() == 1
-                ? "Copied: " + lines.get(0)
-                : "Copied " + lines.size() + " command lines.");
-  }
-
-  private String commandOf(RunSlot slot) {
-    Run run = slot.run();
-    return needsItsRecord(run) || run.request().population() != null
-        ? CommandText.fromResult(session.storage().folder().file(slot.key()).toAbsolutePath(), run)
-        : CommandText.of(run);
-  }
-
-  /**
-   * Where the model was only ever text in the window, or the data's file has gone, the saved run
-   * has both.
-   */
-  private static boolean needsItsRecord(Run run) {
-    return !run.request().modelSource().isEmpty()
-        || !run.origin().sha256().isEmpty()
-            && run.origin().names().stream().anyMatch(name -> !new File(name).isFile());
-  }
 }

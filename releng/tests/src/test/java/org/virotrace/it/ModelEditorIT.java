@@ -1,5 +1,8 @@
 package org.virotrace.it;
 
+import org.virotrace.api.run.Engine;
+import javax.swing.SwingUtilities;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -88,12 +91,14 @@ class ModelEditorIT {
 
   private static void savesNeverTakeTheIdFromThemselves(
       WindowDriver window, JTextArea code, String edited) throws Exception {
-    for (int left = 9; left >= 0; left--) {
-      String text = edited + "#".repeat(left);
-      act(() -> code.setText(text));
-      press("Save");
-      awaitInService(window, text);
-    }
+    // The window gets to see each step of a reload, however short.
+ window.felix.service(Engine.class).addListener(() -> { if (!SwingUtilities.isEventDispatchThread()) { act(() -> {}); } });
+ Files.writeString(window.workbench.home().resolve("dropins/influenza.model"), edited + "# by another editor");
+ awaitInService(window, edited + "# by another editor");
+ act(() -> code.setText(edited));
+ press("Save");
+ press("Replace");
+ awaitInService(window, edited);
     window.workbench.show("messages");
     WindowDriver.message("The next runs use the model 'influenza'.");
     assertThat(

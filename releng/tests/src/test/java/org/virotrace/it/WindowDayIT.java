@@ -1,5 +1,8 @@
 package org.virotrace.it;
 
+import org.virotrace.api.run.Request;
+import java.util.Set;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.virotrace.it.WindowDriver.act;
@@ -122,6 +125,11 @@ class WindowDayIT {
           () -> column("Samples", "Edit").contains("outside the days to fit"));
 
       window.menu("Edit Priors");
+ markRow("Priors", "Symbol", "T0");
+ press("Change...");
+ type("95% within a factor of", "3");
+ press("Set");
+ until("a width alone leaves each patient their centre", () -> window.workbench.selection().get(Request.class).get(0).settings().keySet().equals(Set.of("T0.spread")));
       markRow("Priors", "Symbol", "rho");
       press("Change...");
       type("Centre", "2000");

@@ -69,7 +69,15 @@ class WindowHabitsIT {
           .contains("Gauss-Newton #2: Viral load")
           .noneMatch(title -> title.endsWith("Mesh"));
 
-      mark("Gauss-Newton #2");
+      mark("Gauss-Newton, rho=5000");
+ window.menu("Delete Shown Runs");
+ window.menu("Fit");
+ assertThat(window.runs(1).get(0).tag().name()).isEqualTo("Gauss-Newton, rho=5000");
+ window.menu("Undo");
+ assertThat(window.runs(1).get(0).tag().name()).isEqualTo("Gauss-Newton, rho=5000 #2");
+ window.workbench.show("comparison");
+
+ mark("Gauss-Newton #2");
       window.menu("Rename or Add a Note...");
       type("Run name", "<html><b>For figure 2");
       type("Run note", "Checked twice");

@@ -55,9 +55,8 @@ final class CoursePlots {
     }
     addCurve(overlay, TRUTH, "Truth", Mark.DASHED);
     if (overlay.shared(Trace::beside) && !overlay.traces().get(0).beside().isEmpty()) {
-      List<Sample> other = overlay.traces().get(0).beside();
-      overlay.add(SampleSeries.of(other.get(0).observable(), Mark.BESIDE, Hue.INK, other));
-    }
+   overlay.add(SampleSeries.beside(overlay.traces().get(0)));
+ }
     return overTime(overlay, scale(overlay, Run.CONTROL));
   }
 

@@ -137,9 +137,7 @@ public final class DataOptions {
             key -> warnings.add("The setting " + key + " replaces what the file gives for it."));
     warnings.forEach(context.terminal()::warn);
     List<Patient> chosen =
-        Edits.apply(all.patients(), edits.stream().map(Edit::parse).toList()).stream()
-            .filter(patient -> wants(patient.id()))
-            .toList();
+        Edits.apply(all.patients(), edits.stream().map(Edit::parse).toList(), this::wants);
     return new Reading(chosen, all.inferences(), warnings);
   }
 

@@ -120,7 +120,7 @@ class DataTest {
             "id,week,V,level,start,AMT\na,0,100,,2,\na,1,,3,,50\na,2,200,,,\nb,0,300,4,,\nb,1,400,,,\n");
     String shown = Shell.standard().ok("data {} --model {}", file, model).out();
     assertThat(shown.lines())
-        .contains("a,0,V,100,false,,14,", "a,7,,,,3,14,", "a,7,,,,,14,50", "b,7,V,400,false,4,,0");
+        .contains("a,0,V,100,false,,14,", "a,7,,,,3,14,", "a,7,,,,,14,50", "b,7,V,400,false,4,0,0");
     assertThat(
             Shell.standard().ok("data {} --model {}", Files.writeString(file, shown), model).out())
         .isEqualTo(shown);

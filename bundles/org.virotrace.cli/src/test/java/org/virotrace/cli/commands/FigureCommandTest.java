@@ -30,7 +30,7 @@ class FigureCommandTest {
     Path data =
         Files.writeString(
             folder.resolve("in.csv"),
-            "id,day,VL,CD8 count\na,0,2000,700\na,7,2e6,1200\na,14,1e6,1900\na,30,4e4,1500\nb,0,900,600\nb,9,3e6,\nb,28,9e4,\n");
+            "id,day,VL,CD8 count\na,0,2000,0\na,7,2e6,1200\na,14,1e6,1900\na,30,4e4,1500\nb,0,900,600\nb,9,3e6,\nb,28,9e4,\n");
     result =
         Files.writeString(
             folder.resolve("r.json"), Shell.standard().ok("fit {} --json", data).out());
@@ -89,7 +89,7 @@ class FigureCommandTest {
         .doesNotContain(">10\u2074<");
     assertThat(figure("a.svg", "--patient a --plot control --over {}", "CD8 count").toFile())
         .content()
-        .contains(">CD8 count<", ">1500<");
+        .contains(">CD8 count<", "without 1 at zero or a limit");
   }
 
   @ParameterizedTest

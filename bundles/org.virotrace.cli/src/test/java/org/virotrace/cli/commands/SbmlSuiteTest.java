@@ -68,7 +68,7 @@ class SbmlSuiteTest {
     assertThat(faults).isEmpty();
     assertThat(refusals)
         .allMatch(text -> text.contains("supported"))
-        .hasSizeLessThan(cases.size() / 20);
+        .hasSizeLessThanOrEqualTo(2);
   }
 
   private Optional<String> fault(Path file, String text) throws IOException {

@@ -1,5 +1,8 @@
 package org.virotrace.engine.loop;
 
+import org.virotrace.engine.formulation.Interventions;
+import org.virotrace.api.Numbers;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -40,7 +43,12 @@ public final class Simulation {
             : shown;
     List<Model.Expression> columns =
         names.stream().map(name -> column(configuration.tools().model(), name)).toList();
-    Dynamics dynamics = dynamics(configuration, times);
+    for (double day : Interventions.amounts(configuration.symbols(), configuration.settings()).keySet()) {
+  if (day < 0) {
+    throw new InputException("A simulation starts on day 0, and so cannot give the dose on day " + Numbers.exact(day) + "; move it, or leave it out.");
+  }
+ }
+ Dynamics dynamics = dynamics(configuration, times);
     double[][] rows = solve(configuration, dynamics, control, times);
     for (int k = 0; k < rows.length; k++) {
       double time = times.get(k);

@@ -60,7 +60,7 @@ public final class PaperPreset {
       warnings.add(
           "The preset paper starts at the first sample, and does not use the day of infection.");
     }
-    warnings.addAll(Therapy.warnings(configuration, timeline));
+    warnings.addAll(Therapy.warnings(configuration, patient, timeline));
     List<Term> terms = new ArrayList<>();
     Map<String, Curve> measured = new HashMap<>();
     for (int i = 0; i < symbols.observables().size(); i++) {

@@ -176,7 +176,7 @@ public final class PatientPreset {
                 null,
                 beginning)
             .withNotices(data.notices())
-            .withWarnings(Therapy.warnings(configuration, data.timeline()));
+            .withWarnings(Therapy.warnings(configuration, data.patient(), data.timeline()));
     return learnt == null
         ? study.withFlatGuess(control.guess())
         : study

@@ -217,7 +217,7 @@ final class PartReader {
                     .read(cells, visits, cohort, "values of " + key, "The input " + key)
                     .forEach((id, time) -> found.put(id, Timetable.always(cohort.day(id, time))));
               } else {
-                found.putAll(inputs.input(key, column, cohort.ids()));
+                found.putAll(inputs.input(key, column, cohort));
                 if (dated || !Set.of(Period.DAYS).containsAll(units)) {
                   part.notes()
                       .warn(

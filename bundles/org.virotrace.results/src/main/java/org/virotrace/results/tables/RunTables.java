@@ -82,12 +82,13 @@ public final class RunTables {
         (name, value) -> {
           Label label = run.labels().getOrDefault(Run.CONSTANT + name, new Label(name, name, ""));
           estimate(table, new Estimate(name, label.text(), label.unit(), value, null, true));
-          // A tied constant has the very digits of the fitted one.
-          table.put(
-              PRIOR,
-              run.settings().getOrDefault(name, "").contains(":") || run.curves().containsKey(name)
-                  ? "varies in time"
-                  : RunQueries.parameters(run).stream()
+          
+          if (run.settings().getOrDefault(name, "").contains(":") || run.curves().containsKey(name)) {
+  table.put("Estimate", "").put(PRIOR, "varies in time");
+  return;
+ }
+ // A tied constant has the very digits of the fitted one.
+ table.put(PRIOR, RunQueries.parameters(run).stream()
                       .map(FittedParameter::estimate)
                       .filter(one -> one.value() == value)
                       .map(one -> "follows " + one.name())

@@ -159,8 +159,8 @@ public final class PriorsView implements View {
 
     private void change(Assumption one) {
       String name = one.label().name();
-      JTextField centre =
-          Widgets.named(new JTextField(RunText.number(one.centre(), 6), 12), "Centre");
+      String shown = RunText.number(one.centre(), 6);
+ JTextField centre = Widgets.named(new JTextField(shown, 12), "Centre");
       JCheckBox fitted = Widgets.named(new JCheckBox("Fit it", one.spread() > 0), "Fitted");
       JTextField factor =
           Widgets.named(
@@ -175,16 +175,17 @@ public final class PriorsView implements View {
           RunText.withUnit(one.label().text(), one.label().unit()),
           "Set",
           List.of(centre, fitted, factor),
-          () ->
-              set(
-                  one,
-                  fitted.isSelected()
-                      ? Map.of(
-                          name,
-                          centre.getText().strip(),
-                          name + ".spread",
-                          spreadOf(factor.getText().strip()))
-                      : Map.of(name, centre.getText().strip())));
+          () -> {
+   Map<String, String> own = new HashMap<>(Map.of(name, centre.getText().strip()));
+   if (fitted.isSelected()) {
+     own.put(name + ".spread", spreadOf(factor.getText().strip()));
+     // The centre may be each patient's own, and then stays so.
+     if (one.spread() > 0 && !session.form().request().settings().containsKey(name)) {
+       own.remove(name, shown);
+     }
+   }
+   set(one, own);
+ });
     }
 
     private static String spreadOf(String factor) {

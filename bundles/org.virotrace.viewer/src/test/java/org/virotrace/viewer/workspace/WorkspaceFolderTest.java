@@ -78,6 +78,18 @@ class WorkspaceFolderTest {
   }
 
   @Test
+ void twoWindowsKeepEachOthersEdits() throws IOException {
+   Dataset both = dataset(store().newDatasetKey());
+   store().save(both, List.of());
+   Edit mine = Edit.parse("../x:V@-1.5=omit");
+   Edit theirs = Edit.parse("../x:days=-9:9");
+   for (List<Edit> edits : List.of(List.of(theirs), List.of(both.edits().get(0), mine))) {
+     store().save(new Dataset(both.key(), both.origin(), both.read(), both.notes(), edits), both.edits());
+   }
+   assertEquals(List.of(theirs, mine), store().load(first -> {}).datasets().get(0).edits());
+ }
+
+ @Test
   void readsBackWhatTwoWindowsSaved() throws IOException {
     WorkspaceFolder one = store();
     WorkspaceFolder other = store();
@@ -86,7 +98,7 @@ class WorkspaceFolderTest {
         new Bookmark(
             Request.of(Task.FIT).withModelSource("model a\n# b").with("noise.V", "not yet"),
             List.of("a.json"));
-    one.save(dataset);
+    one.save(dataset, List.of());
     one.save(bookmark);
     Map<String, Run> runs = Map.of(one.newRunKey(), run, other.newRunKey(), run);
     for (String key : runs.keySet()) {
@@ -102,7 +114,7 @@ class WorkspaceFolderTest {
   void aDatasetThatLostAnyLineIsSetAsideAsItWas() throws IOException {
     WorkspaceFolder store = store();
     Dataset dataset = dataset(store.newDatasetKey());
-    store.save(dataset);
+    store.save(dataset, List.of());
     List<String> lines =
         Files.readAllLines(store.file(dataset.key())).stream()
             .filter(line -> !line.startsWith("#"))
