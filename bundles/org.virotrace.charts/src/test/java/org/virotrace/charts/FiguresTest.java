@@ -171,6 +171,27 @@ class FiguresTest {
   }
 
   @Test
+  void theMedianEndsWhereTheFirstLeavesASharedLastVisit() {
+    Figure figure =
+        Figure.cohort(
+            List.of(
+                SampleRuns.followed("1", "", 47, 1),
+                SampleRuns.followed("2", "", 49, 2),
+                SampleRuns.followed("3", "", 50, 9)));
+    Series median = series(figure.panels().get(0), "Median of 3 followed");
+    assertThat(median.y().stream().filter(Double::isFinite).distinct().toArray())
+        .containsExactly(4, 6);
+  }
+
+  @Test
+  void inPrintTheDayOfInfectionIsNamedInTheLegend() {
+    Panel panel = plot(Plot.Kind.CONTROL).panel(Trace.all(List.of(INFECTED)));
+    assertEquals(
+        panel.chart(Style.LIGHT).getXYPlot().getLegendItems().getItemCount() + 1,
+        panel.chart(Style.PAPER).getXYPlot().getLegendItems().getItemCount());
+  }
+
+  @Test
   void theControlIsStepsAndItsBandBelongsToTheLastLevel() {
     Trace last = Trace.all(List.of(RUN)).get(0);
     Panel panel = plot(Plot.Kind.CONTROL).panel(List.of(last));

@@ -84,12 +84,14 @@ class InterventionsTest {
   }
 
   @Test
- void aSimulationDropsNoDoseBeforeItsStart() {
-   Request early = request(HEAD + "dose V\nd/dt(V) = -E*V", "high-order").with(Dosing.SETTING, "-0.5:50");
-   assertThatThrownBy(() -> Fixtures.ENGINE.simulate(early, Curve.constant(1), 6)).hasMessageContaining("the dose on day -0.5");
- }
+  void aSimulationDropsNoDoseBeforeItsStart() {
+    Request early =
+        request(HEAD + "dose V\nd/dt(V) = -E*V", "high-order").with(Dosing.SETTING, "-0.5:50");
+    assertThatThrownBy(() -> Fixtures.ENGINE.simulate(early, Curve.constant(1), 6))
+        .hasMessageContaining("the dose on day -0.5");
+  }
 
- /**
+  /**
    * Even Euler's steps are exact for a rate that is constant between switches, if they end at each.
    */
   @ParameterizedTest

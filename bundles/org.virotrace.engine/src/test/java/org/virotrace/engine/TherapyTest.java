@@ -1,7 +1,5 @@
 package org.virotrace.engine;
 
-import org.virotrace.api.data.Sample;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -17,6 +15,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.virotrace.api.Doubles;
 import org.virotrace.api.data.Patient;
+import org.virotrace.api.data.Sample;
 import org.virotrace.api.model.Dosing;
 import org.virotrace.api.model.Model;
 import org.virotrace.api.model.Symbols;
@@ -174,7 +173,8 @@ class TherapyTest {
   void dataThatWereReadWithoutTheInputAreNamed() {
     Patient patient = TreatedTwin.of(1).patient();
     Function<Run, String> warnings = run -> String.join(" ", run.warnings());
-    assertThat(warnings.apply(Fixtures.fit(FIT, patient.samples()))).contains("no input start, so it is the model's 100000");
+    assertThat(warnings.apply(Fixtures.fit(FIT, patient.samples())))
+        .contains("no input start, so it is the model's 100000");
     assertThat(warnings.apply(Fixtures.fit(FIT, patient))).doesNotContain("no input");
   }
 

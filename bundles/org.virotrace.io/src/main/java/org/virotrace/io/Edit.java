@@ -36,7 +36,7 @@ public record Edit(String patient, String subject, String value) {
         throw new InputException(
             "'"
                 + value
-                + "' is no range of days; write FROM:TO in increasing numbers, of which one may be left out.");
+                + "' is no range of days; it needs two increasing numbers, as in 0:100, of which one may be left out.");
       }
     } else if (patient.isEmpty() || !SAMPLE.matcher(subject).matches()) {
       throw malformed(subject + "=" + value);
@@ -47,7 +47,7 @@ public record Edit(String patient, String subject, String value) {
       throw new InputException(
           "'"
               + value
-              + "' is no value of a sample; write a positive number that is no logarithm, or a limit as in <50.");
+              + "' is no value of a sample; write a positive number that is no logarithm and has no comma, or a limit as in <50.");
     }
   }
 

@@ -1,13 +1,12 @@
 package org.virotrace.io;
 
-import java.util.function.Predicate;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.stream.IntStream;
@@ -44,17 +43,23 @@ public final class Edits {
   /**
    * @throws InputException if an edit names what is not there, or leaves nothing of a patient
    */
-  public static List<Patient> apply(List<Patient> patients, List<Edit> edits) { return apply(patients, edits, id -> true); }
+  public static List<Patient> apply(List<Patient> patients, List<Edit> edits) {
+    return apply(patients, edits, id -> true);
+  }
 
- /** The same for some of the patients, whom it alone returns. */
- public static List<Patient> apply(List<Patient> patients, List<Edit> edits, Predicate<String> wanted) {
+  /** The same for some of the patients, whom it alone returns. */
+  public static List<Patient> apply(
+      List<Patient> patients, List<Edit> edits, Predicate<String> wanted) {
     for (Edit edit : edits) {
       if (patients.stream().map(Patient::id).noneMatch(edit::concerns)) {
         throw new InputException(
             "The edit " + edit.text() + " names a patient who is not in the data.");
       }
     }
-    return patients.stream().filter(one -> wanted.test(one.id())).map(one -> edits.isEmpty() ? one : apply(one, edits)).toList();
+    return patients.stream()
+        .filter(one -> wanted.test(one.id()))
+        .map(one -> edits.isEmpty() ? one : apply(one, edits))
+        .toList();
   }
 
   private static Patient apply(Patient patient, List<Edit> edits) {

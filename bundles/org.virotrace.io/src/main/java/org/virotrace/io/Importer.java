@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -61,11 +62,13 @@ final class Importer {
     Optional<Reading> reading = read();
     Source source = sources.get(shown);
     int width = source.tables.stream().mapToInt(DataTable::width).max().orElse(0);
+    int faulty = problem.filter(one -> one.file() == shown).map(Preview.Problem::line).orElse(0);
+    AtomicInteger seen = new AtomicInteger();
     List<Preview.Row> rows =
         source.tables.stream()
             .flatMap(table -> table.rows().stream())
             .distinct()
-            .limit(PREVIEW_ROWS)
+            .filter(row -> seen.incrementAndGet() <= PREVIEW_ROWS || row.number() == faulty)
             .map(row -> new Preview.Row(row.number(), row.cells(width)))
             .toList();
     return new Preview(

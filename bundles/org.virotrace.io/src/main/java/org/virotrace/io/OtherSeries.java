@@ -36,7 +36,8 @@ public final class OtherSeries {
   }
 
   /**
-   * The headings of the columns that were left out, each with the value of --column that names it.
+   * The headings of the columns of numbers that were left out, each with the value of --column that
+   * names it.
    */
   public Map<String, String> columns() {
     Map<String, String> found = new LinkedHashMap<>();
@@ -47,7 +48,10 @@ public final class OtherSeries {
               .reading()
               .orElseThrow(() -> new InputException(preview.problem().orElseThrow().message())));
       for (Preview.Column column : preview.columns()) {
-        if ("ignore".equals(column.role()) && !column.heading().isEmpty()) {
+        if ("ignore".equals(column.role())
+            && !column.heading().isEmpty()
+            && column.unit().isEmpty()
+            && !isText(preview, column)) {
           found.putIfAbsent(
               column.heading(),
               (files.size() > 1 ? ReadOptions.scope(i + 1) : "") + column.number() + "=" + ROLE);
@@ -55,6 +59,17 @@ public final class OtherSeries {
       }
     }
     return found;
+  }
+
+  /** Whether its first cells are filled, but none begins as a number or a limit does. */
+  private static boolean isText(Preview preview, Preview.Column column) {
+    List<String> cells =
+        preview.rows().stream()
+            .map(row -> row.cells().get(column.number() - 1).strip())
+            .filter(cell -> !cell.isEmpty())
+            .toList();
+    return !cells.isEmpty()
+        && cells.stream().noneMatch(cell -> cell.matches("(?s)[<>=\\s]*[.,]?\\d.*"));
   }
 
   private void check(Reading reading) {
@@ -80,11 +95,20 @@ public final class OtherSeries {
     Map<String, Double> firsts = new HashMap<>();
     everyDay(options).forEach(patient -> firsts.put(patient.id(), patient.samples().get(0).time()));
     Map<String, List<Sample>> found = new HashMap<>();
-    for (Patient patient : everyDay(column == null ? wider : wider.withWords(List.of(ReadOption.COLUMN.flag(), column)))) {
-      double shift = patient.samples().stream().filter(one -> !ROLE.equals(one.observable())).findFirst()
-          .map(first -> firsts.getOrDefault(patient.id(), first.time()) - first.time()).orElse(0.0);
-      found.put(patient.id(), patient.samplesOf(ROLE).stream()
-              .map(one -> new Sample(one.time() + shift, name, one.value(), one.censoring())).toList());
+    for (Patient patient :
+        everyDay(
+            column == null ? wider : wider.withWords(List.of(ReadOption.COLUMN.flag(), column)))) {
+      double shift =
+          patient.samples().stream()
+              .filter(one -> !ROLE.equals(one.observable()))
+              .findFirst()
+              .map(first -> firsts.getOrDefault(patient.id(), first.time()) - first.time())
+              .orElse(0.0);
+      found.put(
+          patient.id(),
+          patient.samplesOf(ROLE).stream()
+              .map(one -> new Sample(one.time() + shift, name, one.value(), one.censoring()))
+              .toList());
     }
     if (found.values().stream().allMatch(List::isEmpty)) {
       throw new InputException(
@@ -98,5 +122,7 @@ public final class OtherSeries {
     return found;
   }
 
- private List<Patient> everyDay(ReadOptions how) { return PatientFiles.read(files, how.withAll(ReadOption.DAYS, List.of())).patients(); }
+  private List<Patient> everyDay(ReadOptions how) {
+    return PatientFiles.read(files, how.withAll(ReadOption.DAYS, List.of())).patients();
+  }
 }

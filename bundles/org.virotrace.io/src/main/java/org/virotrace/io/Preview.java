@@ -11,7 +11,7 @@ import org.virotrace.io.options.ReadOptions;
  *
  * @param sheets a workbook's sheets; empty for text
  * @param columns empty if the file is no table at all
- * @param rows the first data rows, each with one cell for each column
+ * @param rows the first data rows and the one at fault, each with one cell for each column
  */
 public record Preview(
     List<String> sheets,
@@ -31,7 +31,7 @@ public record Preview(
    * @param number counted from 1
    * @param heading empty if it has none
    * @param role one of {@link ReadOptions#roles()}
-   * @param unit for people, such as "weeks" or "log10 copies/mL"; may be empty
+   * @param unit for people, such as "weeks", "log10 copies/mL" or "the groups"; may be empty
    */
   public record Column(int number, String heading, String role, String unit) {}
 

@@ -40,7 +40,7 @@ final class CohortSection {
 
   /** A wide table as several that each fit the page, and each begin with whose row it is. */
   private static List<ResultTable> parts(ResultTable table) {
-    int keys = table.columns().contains("Run") ? 2 : 1;
+    int keys = table.columns().indexOf("Status");
     int others = table.columns().size() - keys;
     int count = (others - 1) / (MOST_COLUMNS - keys) + 1;
     List<ResultTable> parts = new ArrayList<>();

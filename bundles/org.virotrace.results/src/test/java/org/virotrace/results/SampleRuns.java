@@ -314,6 +314,22 @@ public final class SampleRuns {
 
   /** The same numbers, as if another method and request had given them. */
   static Run as(Run run, String method, Request request) {
+    return as(run, method, request, run.samples(), run.group());
+  }
+
+  /** Infected on day 0, in that group, and with one sample on that day. */
+  public static Run followed(String patient, String group, double day, double scale) {
+    Run run = infected(patient, 0, scale, true);
+    return as(
+        run,
+        run.method(),
+        run.request(),
+        List.of(new FittedSample(new Sample(day, "titre", 2e4), 1e4, true)),
+        Optional.of(group));
+  }
+
+  private static Run as(
+      Run run, String method, Request request, List<FittedSample> samples, Optional<String> group) {
     return new Run(
         run.patient(),
         method,
@@ -323,7 +339,7 @@ public final class SampleRuns {
         run.reason(),
         run.constants(),
         run.start(),
-        run.samples(),
+        samples,
         run.levels(),
         run.initial(),
         run.curves(),
@@ -335,7 +351,7 @@ public final class SampleRuns {
         run.warnings(),
         run.work(),
         run.notices(),
-        run.group(),
+        group,
         run.tag());
   }
 

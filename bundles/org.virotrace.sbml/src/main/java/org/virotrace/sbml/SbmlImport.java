@@ -63,9 +63,12 @@ final class SbmlImport {
               + " species, parameters and reactions; import a smaller model.");
     }
     events = new TimedEvents(model, network, math);
- if (!events.writtenIn.isEmpty()) {
-   warnings.add("Its events have the values of " + String.join(", ", events.writtenIn) + " written in, so setting or fitting those does not change the events.");
- }
+    if (!events.writtenIn.isEmpty()) {
+      warnings.add(
+          "Its events have the values of "
+              + String.join(", ", events.writtenIn)
+              + " written in, so setting or fitting those does not change the events.");
+    }
     if (model.getConstraintCount() > 0) {
       warnings.add("Its constraints do not change the equations, and are not checked.");
     }

@@ -1,8 +1,7 @@
 package org.virotrace.sbml;
 
-import java.util.LinkedHashSet;
-
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,9 +24,9 @@ final class TimedEvents {
   final Map<String, SortedMap<Double, Double>> steps = new HashMap<>();
 
   /** The constants whose values stand in those, in place of their names. */
- final Set<String> writtenIn = new LinkedHashSet<>();
+  final Set<String> writtenIn = new LinkedHashSet<>();
 
- private final Network network;
+  private final Network network;
   private final MathReader math;
   private final Set<String> changed;
 
@@ -113,10 +112,12 @@ final class TimedEvents {
         : math.read(
                 node,
                 id -> {
-  if (network.kind(id) != Network.Kind.CONSTANT || changed.contains(id)) { return unknown; }
-  writtenIn.add(id);
-  return network.start(id, other -> unknown);
- },
+                  if (network.kind(id) != Network.Kind.CONSTANT || changed.contains(id)) {
+                    return unknown;
+                  }
+                  writtenIn.add(id);
+                  return network.start(id, other -> unknown);
+                },
                 unknown)
             .value()
             .orElse(Double.NaN);

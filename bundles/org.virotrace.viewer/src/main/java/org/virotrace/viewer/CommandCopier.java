@@ -1,25 +1,25 @@
 package org.virotrace.viewer;
 
-import org.virotrace.results.RunQueries;
-import java.util.function.Predicate;
-import org.virotrace.workbench.ui.Widgets;
-import org.virotrace.results.CommandText;
-import org.virotrace.workbench.Severity;
-import org.virotrace.results.RunText;
-import org.virotrace.api.run.Run;
-import java.util.List;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.util.Optional;
-import org.virotrace.files.Sha256;
-import org.virotrace.api.data.Origin;
-import java.util.HashMap;
 import java.nio.file.Path;
-import org.virotrace.viewer.workspace.RunSlot;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.virotrace.api.data.Origin;
+import org.virotrace.api.run.Run;
+import org.virotrace.files.Sha256;
+import org.virotrace.results.CommandText;
+import org.virotrace.results.RunQueries;
+import org.virotrace.results.RunText;
+import org.virotrace.viewer.workspace.RunSlot;
+import org.virotrace.workbench.Severity;
+import org.virotrace.workbench.ui.Widgets;
 
-/** Puts the command lines that repeat the chosen runs on the clipboard. */
+/** Puts the command lines that repeat the runs on show on the clipboard. */
 record CommandCopier(Session session) {
   /** One line, if the runs are a whole file's under one request. */
   private Optional<String> commandOfAll(List<Run> runs, Predicate<Run> needsItsRecord) {
@@ -50,10 +50,14 @@ record CommandCopier(Session session) {
   }
 
   void copy() {
-    List<Run> runs = session.finishedRuns();
+    List<Run> runs = session.reports().subject().runs();
     Map<Origin, Boolean> intact = new HashMap<>();
-    // Where the model was only ever text in the window, or the data's file has changed or gone, the saved run has both.
-    Predicate<Run> needsItsRecord = run -> !run.request().modelSource().isEmpty() || !intact.computeIfAbsent(run.origin(), CommandCopier::isIntact);
+    // Where the model was only ever text in the window, or the data's file has changed or gone, the
+    // saved run has both.
+    Predicate<Run> needsItsRecord =
+        run ->
+            !run.request().modelSource().isEmpty()
+                || !intact.computeIfAbsent(run.origin(), CommandCopier::isIntact);
     List<String> lines =
         commandOfAll(runs, needsItsRecord)
             .map(List::of)
@@ -80,9 +84,10 @@ record CommandCopier(Session session) {
         : CommandText.of(run);
   }
 
-
   private static boolean isIntact(Origin origin) {
-    return origin.sha256().isEmpty() || holds(origin.name(), origin.sha256()) && origin.joined().stream().allMatch(one -> holds(one.name(), one.sha256()));
+    return origin.sha256().isEmpty()
+        || holds(origin.name(), origin.sha256())
+            && origin.joined().stream().allMatch(one -> holds(one.name(), one.sha256()));
   }
 
   private static boolean holds(String name, String sha256) {

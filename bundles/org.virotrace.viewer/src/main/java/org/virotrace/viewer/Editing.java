@@ -1,17 +1,19 @@
 package org.virotrace.viewer;
 
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.virotrace.api.InputException;
+import org.virotrace.api.data.Censoring;
 import org.virotrace.api.data.Origin;
 import org.virotrace.api.data.Patient;
+import org.virotrace.api.data.Sample;
 import org.virotrace.api.run.Run;
 import org.virotrace.io.Edit;
 import org.virotrace.io.Edits;
+import org.virotrace.results.RunText;
 import org.virotrace.viewer.workspace.Dataset;
 import org.virotrace.viewer.workspace.RunSlot;
 import org.virotrace.workbench.Severity;
@@ -55,14 +57,28 @@ public final class Editing {
                   + session.workspace().title(dataset)
                   + ".");
     }
+    session.workspace().earlierReadings(origin.name()).stream()
+        .filter(other -> !other.origin().equals(origin) && !other.edits().isEmpty())
+        .forEach(
+            other ->
+                session
+                    .workbench()
+                    .report(
+                        Severity.WARNING,
+                        "Your edits of "
+                            + session.workspace().title(other)
+                            + " stay with it; "
+                            + session.workspace().title(dataset)
+                            + " is without them."));
     session.choosePatients(dataset.patients());
   }
 
   /** Saves a dataset, in place of the one with its origin. */
   private Dataset keep(Dataset fresh) {
     Optional<Dataset> known = session.workspace().datasetOf(fresh.origin());
- List<Edit> before = known.map(Dataset::edits).orElse(List.of());
- String key = known
+    List<Edit> before = known.map(Dataset::edits).orElse(List.of());
+    String key =
+        known
             .map(Dataset::key)
             .filter(old -> !old.isEmpty())
             .orElseGet(session.storage().folder()::newDatasetKey);
@@ -106,7 +122,37 @@ public final class Editing {
     if (!value.isEmpty()) {
       subjects.forEach(subject -> edits.add(new Edit(patient.id(), subject, value)));
     }
-    change(patient, edits);
+    change(patient, RunText.some(subjects) + " of patient " + patient.id(), edits);
+    warnBelowLimit(patient, samples, value);
+  }
+
+  /** A logarithm that is typed for a count would otherwise pass unseen. */
+  private void warnBelowLimit(Patient patient, List<Edits.Entry> changed, String value) {
+    List<Sample> now =
+        review(patient).stream()
+            .filter(one -> changed.stream().anyMatch(old -> old.subject().equals(one.subject())))
+            .flatMap(one -> one.now().stream())
+            .filter(one -> !one.censored())
+            .toList();
+    for (Sample sample : value.isEmpty() ? List.<Sample>of() : now) {
+      datasetOf(patient).read().stream()
+          .flatMap(one -> one.samplesOf(sample.observable()).stream())
+          .filter(one -> one.censoring() == Censoring.BELOW)
+          .mapToDouble(Sample::value)
+          .min()
+          .stream()
+          .filter(limit -> sample.value() < limit)
+          .forEach(
+              limit ->
+                  session
+                      .workbench()
+                      .report(
+                          Severity.WARNING,
+                          value
+                              + " is below the file's lowest detection limit, "
+                              + RunText.number(limit, 6)
+                              + ", and counts as a measured value."));
+    }
   }
 
   /** Keeps the days FROM:TO of this patient, or of all in the file. */
@@ -117,10 +163,10 @@ public final class Editing {
     if (!":".equals(days) || edits.stream().anyMatch(one -> one.patient().isEmpty())) {
       edits.add(new Edit(ofAll ? "" : patient.id(), Edit.DAYS, days));
     }
-    change(patient, edits);
+    change(patient, "the days of " + (ofAll ? "all patients" : "patient " + patient.id()), edits);
   }
 
-  private void change(Patient patient, List<Edit> edits) {
+  private void change(Patient patient, String what, List<Edit> edits) {
     Dataset before = datasetOf(patient);
     if (before.read().stream().anyMatch(one -> !one.origin().equals(before.origin()))) {
       throw new InputException(
@@ -130,15 +176,7 @@ public final class Editing {
       // Refused here, before anything is changed.
       Edits.apply(before.read(), edits);
       replace(new Dataset("", before.origin(), before.read(), before.notes(), edits));
-      session
-          .history()
-          .add(
-              () -> {
-                replace(before);
-                session
-                    .workbench()
-                    .report(Severity.INFO, "The last edit of the samples is undone.");
-              });
+      session.history().add("the edit of " + what, () -> replace(before));
       session
           .workbench()
           .report(
@@ -165,7 +203,7 @@ public final class Editing {
   public void tag(RunSlot slot, Run.Tag tag) {
     Run.Tag before = slot.run().tag();
     retag(slot, tag);
-    session.history().add(() -> retag(slot, before));
+    session.history().add("the renaming of " + before.name(), () -> retag(slot, before));
   }
 
   private void retag(RunSlot stale, Run.Tag tag) {

@@ -20,8 +20,10 @@ import org.virotrace.workbench.Signal;
 public final class Form {
   private final Engine engine;
   private final Selection selection;
+  private final History history;
 
-  Form(Engine engine, Selection selection) {
+  Form(Engine engine, Selection selection, History history) {
+    this.history = history;
     this.engine = engine;
     this.selection = selection;
   }
@@ -35,10 +37,51 @@ public final class Form {
     selection.set(Request.class, List.of(request));
   }
 
+  /** Sets it so that it can be undone. */
+  public void change(String what, Request after) {
+    Request before = request();
+    if (!after.equals(before)) {
+      history.add(step(what), () -> revert(before, after));
+      set(after);
+    }
+  }
+
+  /** The same for a value that is being typed, which is undone as a whole. */
+  public void type(String key, Request after) {
+    if (history.isLatest(step(key))) {
+      set(after);
+    } else {
+      change(key, after);
+    }
+  }
+
+  private static String step(String what) {
+    return "the change of " + what;
+  }
+
+  /** Only what that change did: a run or the model editor may have changed the rest since. */
+  private void revert(Request before, Request after) {
+    Map<String, String> values = new HashMap<>(request().settings());
+    after.settings().keySet().stream()
+        .filter(key -> !before.settings().containsKey(key))
+        .forEach(values::remove);
+    before
+        .settings()
+        .forEach(
+            (key, value) -> {
+              if (!value.equals(after.settings().get(key))) {
+                values.put(key, value);
+              }
+            });
+    boolean valuesOnly = before.withSettings(after.settings()).equals(after);
+    set((valuesOnly ? request() : before.withTask(request().task())).withSettings(values));
+  }
+
   /** Chooses a population for the next run, which is then no twin experiment. */
   public void use(Population population) {
     Request request = request();
-    set(
+    change(
+        "the population",
         (request.task() == Task.TWIN ? request.withTask(Task.FIT) : request)
             .withPopulation(population));
   }

@@ -72,7 +72,7 @@ public final class ResultOpener implements FileOpener {
     List<Run> runs = new ArrayList<>();
     List<Failure> failures = ResultFile.forEach(file, runs::add);
     Map<String, Run> opened = new TreeMap<>();
- int before = known.size();
+    int before = known.size();
     Map<Run, String> keys = new HashMap<>();
     known.forEach((key, run) -> keys.put(run.copy().tag(Run.Tag.NONE).build(), key));
     for (Run run : runs) {
@@ -91,7 +91,7 @@ public final class ResultOpener implements FileOpener {
               }));
     }
     Workbench workbench = session.workbench();
- int old = opened.size() - (known.size() - before);
+    int old = opened.size() - (known.size() - before);
     failures.forEach(
         failure ->
             workbench.report(
@@ -108,7 +108,16 @@ public final class ResultOpener implements FileOpener {
                     : runs.size() > 1 ? "comparison" : "reconstruction");
           }
           workbench.report(
-              Severity.INFO, "Opened " + RunText.count(runs.size(), "run") + " from " + file + (old == 0 ? "." : "; the workspace had " + old + " already, with the names and notes given here."));
+              Severity.INFO,
+              "Opened "
+                  + RunText.count(runs.size(), "run")
+                  + " from "
+                  + file
+                  + (old == 0
+                      ? "."
+                      : "; the workspace had "
+                          + old
+                          + " already, with the names and notes given here."));
         });
   }
 }

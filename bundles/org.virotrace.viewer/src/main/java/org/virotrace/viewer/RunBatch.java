@@ -165,7 +165,13 @@ final class RunBatch {
               + ": "
               + RunNotices.distrust(run));
     }
-    long warned = runs.stream().filter(run -> !run.warnings().isEmpty()).count();
+    List<String> warned =
+        runs.stream()
+            .filter(run -> !run.warnings().isEmpty())
+            .map(Run::patient)
+            .distinct()
+            .sorted()
+            .toList();
     String outcome =
         (job.cancelled() ? "cancelled, " : "done, ")
             + RunText.count(runs.size(), "run")
@@ -174,7 +180,9 @@ final class RunBatch {
             + (failures.isEmpty()
                 ? ""
                 : ", " + RunText.count(failures.size(), "patient") + " not fitted")
-            + (warned == 0 ? "" : ", " + warned + " with warnings");
+            + (warned.isEmpty()
+                ? ""
+                : ", with warnings" + (patients.size() > 1 ? " for " + RunText.some(warned) : ""));
     workbench.report(
         open.isEmpty() && failures.isEmpty() ? Severity.INFO : Severity.WARNING,
         title + " \u2014 " + outcome + ".");

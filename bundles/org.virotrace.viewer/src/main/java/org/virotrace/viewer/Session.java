@@ -20,6 +20,7 @@ import org.virotrace.viewer.workspace.RunNames;
 import org.virotrace.viewer.workspace.RunSlot;
 import org.virotrace.viewer.workspace.Workspace;
 import org.virotrace.workbench.Job;
+import org.virotrace.workbench.Severity;
 import org.virotrace.workbench.Signal;
 import org.virotrace.workbench.Workbench;
 
@@ -37,7 +38,7 @@ public final class Session {
   private final Workspace workspace;
   private final Form form;
   private final Trash trash = new Trash(this);
-  private final History history = new History();
+  private final History history;
   private final Editing editing = new Editing(this);
   private final RunNames names;
   private final FirstSteps firstSteps = new FirstSteps();
@@ -55,7 +56,8 @@ public final class Session {
     this.workbench = workbench;
     storage = new Storage(workbench);
     workspace = new Workspace(engine.builtInPatients());
-    form = new Form(engine, workbench.selection());
+    history = new History(text -> workbench.report(Severity.INFO, text));
+    form = new Form(engine, workbench.selection(), history);
     names = new RunNames(engine);
     engine.addListener(engineListener);
     resumption.start();

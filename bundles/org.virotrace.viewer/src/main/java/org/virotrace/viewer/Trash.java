@@ -49,9 +49,9 @@ public final class Trash {
           .report(Severity.INFO, "Nothing was deleted: only ended runs and imported files can be.");
       return;
     }
-    session.history().add(() -> undo(deleted));
+    session.history().add("the deletion of " + deleted.inWords(), () -> undo(deleted));
     session.workspace().remove(deleted.keys());
- runs.values().forEach(session.names()::release);
+    runs.values().forEach(session.names()::release);
     List<Run> left =
         session.workspace().slotsHolding(session.runs()).stream().map(RunSlot::run).toList();
     Set<Patient> known =
@@ -81,18 +81,22 @@ public final class Trash {
             key -> session.storage().later("Undoing the deletion", folder -> folder.recover(key)));
     deleted.datasets().forEach(session.workspace()::add);
     Map<String, Run> runs = new TreeMap<>();
-    deleted.runs().forEach((key, run) -> {
-      Run named = session.names().named(run);
-      runs.put(key, named);
-      // A later run may have taken its name.
-      if (!named.tag().equals(run.tag())) { session.storage().later("Saving the name", folder -> folder.save(key, named)); }
-    });
+    deleted
+        .runs()
+        .forEach(
+            (key, run) -> {
+              Run named = session.names().named(run);
+              runs.put(key, named);
+              // A later run may have taken its name.
+              if (!named.tag().equals(run.tag())) {
+                session.storage().later("Saving the name", folder -> folder.save(key, named));
+              }
+            });
     session.workspace().put(runs);
     if (deleted.datasets().isEmpty()) {
       session.choose(List.copyOf(runs.values()));
     } else {
       session.choosePatients(deleted.datasets().get(0).patients());
     }
-    session.workbench().report(Severity.INFO, "Brought back " + deleted.inWords() + ".");
   }
 }

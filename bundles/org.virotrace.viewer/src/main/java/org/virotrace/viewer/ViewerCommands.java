@@ -1,9 +1,7 @@
 package org.virotrace.viewer;
 
-import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.JTextField;
 import org.osgi.service.component.annotations.Activate;
@@ -12,13 +10,10 @@ import org.osgi.service.component.annotations.Reference;
 import org.virotrace.api.run.Request;
 import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Task;
-import org.virotrace.results.CommandText;
-import org.virotrace.results.RunQueries;
 import org.virotrace.results.RunText;
 import org.virotrace.viewer.workspace.RunSlot;
 import org.virotrace.workbench.Command;
 import org.virotrace.workbench.Commands;
-import org.virotrace.workbench.Severity;
 import org.virotrace.workbench.ui.Dialogs;
 import org.virotrace.workbench.ui.Glyph;
 import org.virotrace.workbench.ui.Widgets;
@@ -104,7 +99,7 @@ public final class ViewerCommands implements Commands {
         Command.of("Edit", 20, "Copy as Command", new CommandCopier(session)::copy)
             .withShortcut("menu shift C")
             .withButton(Glyph.TERMINAL, "Copy as Command")
-            .enabledWhen(this::hasRuns),
+            .enabledWhen(this::hasSubject),
         Command.of("Edit", 20, "Rename or Add a Note...", this::rename)
             .withShortcut("F2")
             .enabledWhen(() -> session.isReady() && session.finishedRuns().size() == 1),
@@ -117,9 +112,13 @@ public final class ViewerCommands implements Commands {
                 () -> session.reports().write(session.reports().subject()))
             .withShortcut("menu E")
             .withButton(Glyph.REPORT, "Report")
-            .enabledWhen(() -> !session.reports().subject().runs().isEmpty()),
-        Command.of("File", 20, "Export Result...", () -> exports().result(session.finishedRuns()))
-            .enabledWhen(this::hasRuns),
+            .enabledWhen(this::hasSubject),
+        Command.of(
+                "File",
+                20,
+                "Export Result...",
+                () -> exports().result(session.reports().subject().runs()))
+            .enabledWhen(this::hasSubject),
         Command.of(
                 "File",
                 20,
@@ -129,7 +128,7 @@ public final class ViewerCommands implements Commands {
                         .summary(
                             session.reports().subject().runs(),
                             session.reports().subject().failures()))
-            .enabledWhen(this::hasRuns));
+            .enabledWhen(this::hasSubject));
   }
 
   private Exports exports() {
@@ -138,6 +137,10 @@ public final class ViewerCommands implements Commands {
 
   private boolean hasRuns() {
     return !session.finishedRuns().isEmpty();
+  }
+
+  private boolean hasSubject() {
+    return !session.reports().subject().runs().isEmpty();
   }
 
   private void fitAll() {
@@ -156,7 +159,7 @@ public final class ViewerCommands implements Commands {
 
   private void useSettings() {
     List<Run> runs = session.finishedRuns();
-    session.form().set(runs.get(runs.size() - 1).request());
+    session.form().change("all settings to those of a run", runs.get(runs.size() - 1).request());
     session.workbench().show("settings");
   }
 
@@ -178,5 +181,4 @@ public final class ViewerCommands implements Commands {
                     new Run.Tag(
                         RunText.printable(name.getText()).strip(), note.getText().strip())));
   }
-
 }

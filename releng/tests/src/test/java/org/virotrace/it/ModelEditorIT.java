@@ -1,8 +1,5 @@
 package org.virotrace.it;
 
-import org.virotrace.api.run.Engine;
-import javax.swing.SwingUtilities;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -21,10 +18,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.JTextArea;
+import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.virotrace.api.model.Model;
+import org.virotrace.api.run.Engine;
 import org.virotrace.api.run.Request;
 
 /** The model editor in the real window. */
@@ -92,13 +91,22 @@ class ModelEditorIT {
   private static void savesNeverTakeTheIdFromThemselves(
       WindowDriver window, JTextArea code, String edited) throws Exception {
     // The window gets to see each step of a reload, however short.
- window.felix.service(Engine.class).addListener(() -> { if (!SwingUtilities.isEventDispatchThread()) { act(() -> {}); } });
- Files.writeString(window.workbench.home().resolve("dropins/influenza.model"), edited + "# by another editor");
- awaitInService(window, edited + "# by another editor");
- act(() -> code.setText(edited));
- press("Save");
- press("Replace");
- awaitInService(window, edited);
+    window
+        .felix
+        .service(Engine.class)
+        .addListener(
+            () -> {
+              if (!SwingUtilities.isEventDispatchThread()) {
+                act(() -> {});
+              }
+            });
+    Files.writeString(
+        window.workbench.home().resolve("dropins/influenza.model"), edited + "# by another editor");
+    awaitInService(window, edited + "# by another editor");
+    act(() -> code.setText(edited));
+    press("Save");
+    press("Replace");
+    awaitInService(window, edited);
     window.workbench.show("messages");
     WindowDriver.message("The next runs use the model 'influenza'.");
     assertThat(

@@ -1,8 +1,5 @@
 package org.virotrace.it;
 
-import org.virotrace.api.run.Request;
-import java.util.Set;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.virotrace.it.WindowDriver.act;
@@ -11,8 +8,11 @@ import static org.virotrace.it.WindowDriver.await;
 import static org.virotrace.it.WindowDriver.chooseFile;
 import static org.virotrace.it.WindowDriver.column;
 import static org.virotrace.it.WindowDriver.find;
+import static org.virotrace.it.WindowDriver.isShowing;
 import static org.virotrace.it.WindowDriver.mark;
+import static org.virotrace.it.WindowDriver.message;
 import static org.virotrace.it.WindowDriver.press;
+import static org.virotrace.it.WindowDriver.set;
 import static org.virotrace.it.WindowDriver.type;
 import static org.virotrace.it.WindowDriver.until;
 
@@ -24,6 +24,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import javax.swing.JLabel;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
@@ -34,6 +35,7 @@ import org.jfree.chart.plot.XYPlot;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.virotrace.api.run.Request;
 import org.virotrace.api.run.Run;
 import org.virotrace.results.format.ResultFile;
 
@@ -87,6 +89,7 @@ class WindowDayIT {
     String command;
     try (WindowDriver window = new WindowDriver(product.home())) {
       window.skipWelcome();
+      window.workbench.show("messages");
       window.workbench.open(file);
       type("Group", "arm");
       await(
@@ -125,11 +128,21 @@ class WindowDayIT {
           () -> column("Samples", "Edit").contains("outside the days to fit"));
 
       window.menu("Edit Priors");
- markRow("Priors", "Symbol", "T0");
- press("Change...");
- type("95% within a factor of", "3");
- press("Set");
- until("a width alone leaves each patient their centre", () -> window.workbench.selection().get(Request.class).get(0).settings().keySet().equals(Set.of("T0.spread")));
+      markRow("Priors", "Symbol", "T0");
+      press("Change...");
+      type("95% within a factor of", "3");
+      press("Set");
+      until(
+          "a width alone leaves each patient their centre",
+          () ->
+              window
+                  .workbench
+                  .selection()
+                  .get(Request.class)
+                  .get(0)
+                  .settings()
+                  .keySet()
+                  .equals(Set.of("T0.spread")));
       markRow("Priors", "Symbol", "rho");
       press("Change...");
       type("Centre", "2000");
@@ -137,8 +150,26 @@ class WindowDayIT {
       press("Set");
       until("the prior is changed", () -> column("Priors", "95% range").contains("500 to 8000"));
 
+      window.menu("Undo");
+      message("Undid the change of the prior of rho.");
+      until(
+          "the other prior stays",
+          () ->
+              window
+                  .workbench
+                  .selection()
+                  .get(Request.class)
+                  .get(0)
+                  .settings()
+                  .keySet()
+                  .equals(Set.of("T0.spread")));
+      window.workbench.show("settings");
+      set("rho", "2000");
+      window.workbench.show("messages");
       window.menu("Learn a Population from the File");
       runs = window.runs(6);
+      until("the population is on show", () -> isShowing("Population figure"));
+      mark("Patient V02");
       window.menu("Copy as Command");
       command =
           ask(
@@ -167,6 +198,20 @@ class WindowDayIT {
       assertThat(written("report.html"))
           .content()
           .contains("<h1>6 patients", "P01:V@21=omit", "Patients in each group");
+      assertThat(ask(() -> column("Patients", "Group"))).hasSize(6).contains("placebo", "vaccine");
+      await(
+          "who was edited",
+          JTextArea.class,
+          area -> area.getText().contains("Fitted with edits: P01"));
+      window.menu("Undo");
+      message("Undid the change of rho.");
+      window.menu("Undo");
+      window.menu("Undo");
+      message("Undid the edit of the days of all patients.");
+      await(
+          "who must be fitted again",
+          JTextArea.class,
+          area -> area.getText().contains("edited since the fit of P01"));
     }
     assertThat(file).hasContent(before);
     assertThat(
@@ -195,6 +240,16 @@ class WindowDayIT {
       mark("Patient P01");
       window.workbench.show("data");
       until("the edit has lasted", () -> column("Samples", "Edit").contains("left out"));
+      Files.writeString(file, before.replace("731000", "732000"));
+      window.workbench.open(file);
+      await(
+          "the groups, as last time",
+          JLabel.class,
+          label -> String.valueOf(label.getText()).startsWith("6 patients in 2 groups"));
+      press("Import");
+
+      window.workbench.show("messages");
+      message("Your edits of trial.csv stay with it; trial.csv #2 is without them.");
     }
   }
 }

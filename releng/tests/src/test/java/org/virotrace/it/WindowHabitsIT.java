@@ -25,6 +25,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.swing.JDialog;
 import javax.swing.JEditorPane;
+import javax.swing.JLabel;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.JTree;
@@ -70,14 +71,14 @@ class WindowHabitsIT {
           .noneMatch(title -> title.endsWith("Mesh"));
 
       mark("Gauss-Newton, rho=5000");
- window.menu("Delete Shown Runs");
- window.menu("Fit");
- assertThat(window.runs(1).get(0).tag().name()).isEqualTo("Gauss-Newton, rho=5000");
- window.menu("Undo");
- assertThat(window.runs(1).get(0).tag().name()).isEqualTo("Gauss-Newton, rho=5000 #2");
- window.workbench.show("comparison");
+      window.menu("Delete Shown Runs");
+      window.menu("Fit");
+      assertThat(window.runs(1).get(0).tag().name()).isEqualTo("Gauss-Newton, rho=5000");
+      window.menu("Undo");
+      assertThat(window.runs(1).get(0).tag().name()).isEqualTo("Gauss-Newton, rho=5000 #2");
+      window.workbench.show("comparison");
 
- mark("Gauss-Newton #2");
+      mark("Gauss-Newton #2");
       window.menu("Rename or Add a Note...");
       type("Run name", "<html><b>For figure 2");
       type("Run note", "Checked twice");
@@ -184,6 +185,13 @@ class WindowHabitsIT {
       press("Import");
       until("the window has it back", () -> window.workbench.window().isFocused());
 
+      Files.writeString(file, "id,t,VL,CD8\n" + rows.repeat(3) + "7,soon,900,1\n");
+      window.workbench.open(file);
+      await(
+          "the cell at fault, in sight",
+          JLabel.class,
+          cell -> "soon".equals(cell.getText()) && !cell.getVisibleRect().isEmpty());
+      press("Cancel");
       Files.writeString(file, "id,t,VL,CD8\n" + rows.replace("900,700", "800,700"));
       window.workbench.open(file);
       press("Import");

@@ -114,8 +114,8 @@ class WindowIT {
       }
       assertEquals("0.25", odd.settings().get("noise.V"));
       assertSameNumbersFromCommand(window, odd);
- Files.writeString(file, text.toString().replace(",600", ",700"));
- assertSameNumbersFromCommand(window, odd);
+      Files.writeString(file, text.toString().replace(",600", ",700"));
+      assertSameNumbersFromCommand(window, odd);
 
       mark("visits.csv");
       window.runs(cohort.size());

@@ -4,7 +4,9 @@ import static org.virotrace.it.WindowDriver.act;
 import static org.virotrace.it.WindowDriver.ask;
 import static org.virotrace.it.WindowDriver.await;
 import static org.virotrace.it.WindowDriver.find;
+import static org.virotrace.it.WindowDriver.mark;
 import static org.virotrace.it.WindowDriver.pick;
+import static org.virotrace.it.WindowDriver.press;
 import static org.virotrace.it.WindowDriver.set;
 import static org.virotrace.it.WindowDriver.type;
 import static org.virotrace.it.WindowDriver.until;
@@ -21,6 +23,7 @@ import javax.swing.JButton;
 import javax.swing.JDialog;
 import javax.swing.JFileChooser;
 import javax.swing.JTextField;
+import javax.swing.JTree;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -88,6 +91,27 @@ class WindowKeyboardIT {
       } finally {
         held.release();
       }
+    }
+  }
+
+  @Test
+  void f2RenamesTheRunThatIsMarkedInTheTree() throws Exception {
+    try (WindowDriver window = new WindowDriver(folder.resolve("home"))) {
+      window.skipWelcome();
+      mark("Patient 2");
+      window.menu("Fit");
+      window.runs(1);
+      Robot robot = new Robot();
+      JTree tree = find(JTree.class, "Patients and runs");
+      click(robot, tree);
+      until("the tree has the keyboard", tree::isFocusOwner);
+      mark("Gauss-Newton");
+      keys(robot, KeyEvent.VK_F2);
+      type("Run name", "Mine");
+      press("Rename");
+      until(
+          "it is renamed",
+          () -> "Mine".equals(String.valueOf(tree.getLastSelectedPathComponent())));
     }
   }
 }

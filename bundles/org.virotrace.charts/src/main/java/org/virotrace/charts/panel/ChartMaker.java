@@ -78,7 +78,7 @@ final class ChartMaker {
         case STRETCH -> plot.addDomainMarker(stretch(series), Layer.BACKGROUND);
         default -> addLine(series);
       }
-      if (series.listed()) {
+      if (series.listed() || isNamedInLegend(series)) {
         legend.add(legendItem(series));
       }
     }
@@ -224,7 +224,7 @@ final class ChartMaker {
   /** In the plot, since a low chart has no room for a legend. */
   private Marker labelled(Marker marker, Series series, RectangleAnchor place, TextAnchor corner) {
     marker.setAlpha(1);
-    if (series.hue().equals(Hue.MUTED)) {
+    if (series.hue().equals(Hue.MUTED) && !isNamedInLegend(series)) {
       marker.setLabel(RunText.printable(series.name()));
       marker.setLabelFont(Style.font(Font.PLAIN, 11));
       marker.setLabelPaint(style.muted());
@@ -233,6 +233,13 @@ final class ChartMaker {
       marker.setLabelTextAnchor(corner);
     }
     return marker;
+  }
+
+  /** In print a curve must not run through a name; but several days need theirs beside them. */
+  private boolean isNamedInLegend(Series series) {
+    return style == Style.PAPER
+        && series.mark() == Mark.DAY
+        && panel.series().stream().filter(one -> one.mark() == Mark.DAY).count() == 1;
   }
 
   private LegendItem legendItem(Series series) {

@@ -29,11 +29,15 @@ final class Ticks {
     List<NumberTick> ticks = new ArrayList<>();
     double decades =
         log ? Math.log10(range.getUpperBound()) - Math.log10(range.getLowerBound()) : 0;
-    boolean powers = decades >= 2.3 || decades >= 1.5 && 3 * decades > room;
+    boolean crowded = decades >= 1.5 && 3 * decades > room;
+    boolean powers = decades >= 2.3 || decades >= 2 && crowded;
     double[] values =
         decades < 0.8
             ? linear(range, log ? 0.8 * room : room, whole)
-            : logarithmic(range, powers, decades / room);
+            : logarithmic(
+                range,
+                powers ? List.of(1) : crowded ? List.of(1, 3) : List.of(1, 2, 5),
+                powers ? (int) Math.ceil(decades / room) : 1);
     // One notation for the whole axis: decimals while they are all short.
     boolean decimals =
         DoubleStream.of(values)
@@ -64,14 +68,13 @@ final class Ticks {
         .toArray();
   }
 
-  private static double[] logarithmic(Range range, boolean powers, double decadesApart) {
-    int stride = powers ? (int) Math.ceil(decadesApart) : 1;
+  private static double[] logarithmic(Range range, List<Integer> multiples, int stride) {
     int first = (int) Math.floor(Math.log10(Math.max(range.getLowerBound(), Double.MIN_NORMAL)));
     int last = (int) Math.ceil(Math.log10(Math.min(range.getUpperBound(), Double.MAX_VALUE)));
     return IntStream.rangeClosed(first, last)
         .filter(exponent -> exponent % Math.max(stride, 1) == 0)
         .mapToDouble(exponent -> Math.pow(10, exponent))
-        .flatMap(p -> powers ? DoubleStream.of(p) : DoubleStream.of(p, 2 * p, 5 * p))
+        .flatMap(p -> multiples.stream().mapToDouble(factor -> factor * p))
         .filter(range::contains)
         .toArray();
   }

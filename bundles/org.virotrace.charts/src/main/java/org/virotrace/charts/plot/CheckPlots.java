@@ -42,6 +42,9 @@ public final class CheckPlots {
   /** Fewer samples have no 5th percentile to speak of. */
   private static final int IN_A_BIN = 20;
 
+  /** Through fewer, a line cuts across the peak. */
+  private static final int LEAST_BINS = 5;
+
   /** The 95th percentile of the standard normal distribution. */
   private static final double Z90 = 1.6448536269514722;
 
@@ -278,7 +281,7 @@ public final class CheckPlots {
       String name, List<Point> points, ToDoubleFunction<Point> value, boolean withRange) {
     List<Point> sorted = points.stream().sorted(Comparator.comparingDouble(Point::time)).toList();
     int count = Math.min(MOST_BINS, sorted.size() / IN_A_BIN);
-    if (count < 2) {
+    if (count < (withRange ? LEAST_BINS : 2)) {
       return List.of();
     }
     List<List<Point>> bins =

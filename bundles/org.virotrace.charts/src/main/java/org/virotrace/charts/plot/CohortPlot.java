@@ -1,6 +1,7 @@
 package org.virotrace.charts.plot;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
@@ -26,6 +27,9 @@ import org.virotrace.results.RunText;
  */
 public final class CohortPlot {
   private static final int TIMES = 400;
+
+  /** The share of the days followed within which last visits count as one. */
+  private static final double LAST_VISIT = 0.1;
 
   /** For all curves together. With more, a large cohort's figure takes longer than its fits. */
   private static final int MOST_POINTS = 30_000;
@@ -191,6 +195,15 @@ public final class CohortPlot {
             TIMES + 1, i -> first + (last - first) * Math.pow((double) i / TIMES, 1.5));
     Doubles middles = Doubles.generate(TIMES, i -> (mesh.get(i) + mesh.get(i + 1)) / 2);
     double[] medians = new double[TIMES];
+    // A last visit that all share is spread out by their days of infection. Who is left on those
+    // days is chance, so the median ends where the first of them leaves.
+    double[] ends = curves.stream().mapToDouble(Followed::last).sorted().toArray();
+    double halfGone = ends[ends.length / 2];
+    double end =
+        Arrays.stream(ends)
+            .filter(day -> halfGone - day <= LAST_VISIT * (halfGone - first))
+            .findFirst()
+            .orElse(halfGone);
     IntSummaryStatistics behind = new IntSummaryStatistics();
     for (int i = 0; i < TIMES; i++) {
       double time = middles.get(i);
@@ -200,7 +213,7 @@ public final class CohortPlot {
               .mapToDouble(one -> one.at(time))
               .toArray();
       medians[i] = Double.NaN;
-      if (2 * values.length >= curves.size()) {
+      if (time <= end && 2 * values.length >= curves.size()) {
         medians[i] = RunQueries.median(values);
         behind.accept(values.length);
       }

@@ -55,8 +55,8 @@ final class CoursePlots {
     }
     addCurve(overlay, TRUTH, "Truth", Mark.DASHED);
     if (overlay.shared(Trace::beside) && !overlay.traces().get(0).beside().isEmpty()) {
-   overlay.add(SampleSeries.beside(overlay.traces().get(0)));
- }
+      overlay.add(SampleSeries.beside(overlay.traces().get(0)));
+    }
     return overTime(overlay, scale(overlay, Run.CONTROL));
   }
 

@@ -104,7 +104,14 @@ final class FitChecks {
             side -> curve.time().map(trace.run().curves().getOrDefault(key + side, curve)::at);
         overlay.add(
             Series.of(
-                overlay.main(trace, trace.run().curves().containsKey(Run.DOSES) ? "Model; peaks after doses may be missed" : "Model"), overlay.line(trace), trace.hue(), curve.time(),
+                overlay.main(
+                    trace,
+                    trace.run().curves().containsKey(Run.DOSES)
+                        ? "Model; peaks after doses may be missed"
+                        : "Model"),
+                overlay.line(trace),
+                trace.hue(),
+                curve.time(),
                 curve.values()));
         overlay.add(
             Series.band(

@@ -22,16 +22,27 @@ final class SampleSeries {
         of(prefix + "Above limit", Series.Mark.ABOVE, hue, only(samples, Censoring.ABOVE)));
   }
 
-  /** Another series of the patient, on the days of the run. A limit is no value to draw a line through. */
- static Series beside(Trace trace) {
-   Doubles days = trace.run().control().mesh();
-   List<Sample> within = trace.beside().stream().filter(one -> one.time() >= days.get(0) && one.time() <= days.last()).toList();
-   List<Sample> measured = only(within, Censoring.NONE);
-   int limits = within.size() - measured.size();
-   return of(trace.beside().get(0).observable() + (limits == 0 ? "" : " (without " + limits + " at zero or a limit)"), Series.Mark.BESIDE, Hue.INK, measured);
- }
+  /**
+   * Another series of the patient, on the days of the run. A limit is no value to draw a line
+   * through.
+   */
+  static Series beside(Trace trace) {
+    Doubles days = trace.run().control().mesh();
+    List<Sample> within =
+        trace.beside().stream()
+            .filter(one -> one.time() >= days.get(0) && one.time() <= days.last())
+            .toList();
+    List<Sample> measured = only(within, Censoring.NONE);
+    int limits = within.size() - measured.size();
+    return of(
+        trace.beside().get(0).observable()
+            + (limits == 0 ? "" : " (without " + limits + " at zero or a limit)"),
+        Series.Mark.BESIDE,
+        Hue.INK,
+        measured);
+  }
 
- /** Straight lines from visit to visit, through the geometric mean of replicates. */
+  /** Straight lines from visit to visit, through the geometric mean of replicates. */
   static Series interpolated(String name, Hue hue, List<Sample> samples) {
     Map<Double, DoubleSummaryStatistics> visits = new TreeMap<>();
     for (Sample sample : samples) {

@@ -1,5 +1,6 @@
 package org.virotrace.charts.panel;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.awt.geom.Rectangle2D;
@@ -8,6 +9,7 @@ import java.util.stream.Collectors;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.Range;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -33,5 +35,18 @@ class TicksTest {
             new Rectangle2D.Double(0, 0, 400, 170),
             RectangleEdge.LEFT);
     assertEquals(labels, ticks.stream().map(NumberTick::getText).collect(Collectors.joining(" ")));
+  }
+
+  @Test
+  void aLowAxisOfUnderTwoDecadesKeepsSeveralTicks() {
+    assertThat(
+            Ticks.of(
+                new Range(15, 900),
+                true,
+                false,
+                new Rectangle2D.Double(0, 0, 400, 90),
+                RectangleEdge.LEFT))
+        .map(NumberTick::getText)
+        .containsExactly("30", "100", "300");
   }
 }

@@ -112,7 +112,8 @@ class SbmlCommandsTest {
                 "",
                 "--until 2 --show x")[2][1])
         .isCloseTo(2 * Math.exp(-1) + 5 * Math.exp(-0.5), within(1e-6));
- assertThat(shell.ok("import {}", sbml(DECAY, "", event(atOne, "k", "<ci>time</ci>"))).err()).contains("the values of time written in");
+    assertThat(shell.ok("import {}", sbml(DECAY, "", event(atOne, "k", "<ci>time</ci>"))).err())
+        .contains("the values of time written in");
   }
 
   private void assertRefused(Path file, String reason) {

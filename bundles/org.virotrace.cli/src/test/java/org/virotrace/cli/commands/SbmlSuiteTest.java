@@ -66,9 +66,7 @@ class SbmlSuiteTest {
     System.out.println(
         "SBML Test Suite, " + cases.size() + " cases; refused:\n" + String.join("", refusals));
     assertThat(faults).isEmpty();
-    assertThat(refusals)
-        .allMatch(text -> text.contains("supported"))
-        .hasSizeLessThanOrEqualTo(2);
+    assertThat(refusals).allMatch(text -> text.contains("supported")).hasSizeLessThanOrEqualTo(2);
   }
 
   private Optional<String> fault(Path file, String text) throws IOException {

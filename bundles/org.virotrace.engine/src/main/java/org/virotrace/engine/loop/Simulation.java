@@ -1,8 +1,5 @@
 package org.virotrace.engine.loop;
 
-import org.virotrace.engine.formulation.Interventions;
-import org.virotrace.api.Numbers;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +9,7 @@ import java.util.stream.Stream;
 import org.virotrace.api.Curve;
 import org.virotrace.api.Doubles;
 import org.virotrace.api.InputException;
+import org.virotrace.api.Numbers;
 import org.virotrace.api.data.Sample;
 import org.virotrace.api.model.Constant;
 import org.virotrace.api.model.Model;
@@ -22,6 +20,7 @@ import org.virotrace.api.run.Trajectory;
 import org.virotrace.api.solver.Integrator;
 import org.virotrace.api.solver.OdeSystem;
 import org.virotrace.api.solver.SolveException;
+import org.virotrace.engine.formulation.Interventions;
 import org.virotrace.engine.problem.Dynamics;
 import org.virotrace.engine.setup.Configuration;
 
@@ -43,12 +42,16 @@ public final class Simulation {
             : shown;
     List<Model.Expression> columns =
         names.stream().map(name -> column(configuration.tools().model(), name)).toList();
-    for (double day : Interventions.amounts(configuration.symbols(), configuration.settings()).keySet()) {
-  if (day < 0) {
-    throw new InputException("A simulation starts on day 0, and so cannot give the dose on day " + Numbers.exact(day) + "; move it, or leave it out.");
-  }
- }
- Dynamics dynamics = dynamics(configuration, times);
+    for (double day :
+        Interventions.amounts(configuration.symbols(), configuration.settings()).keySet()) {
+      if (day < 0) {
+        throw new InputException(
+            "A simulation starts on day 0, and so cannot give the dose on day "
+                + Numbers.exact(day)
+                + "; move it, or leave it out.");
+      }
+    }
+    Dynamics dynamics = dynamics(configuration, times);
     double[][] rows = solve(configuration, dynamics, control, times);
     for (int k = 0; k < rows.length; k++) {
       double time = times.get(k);

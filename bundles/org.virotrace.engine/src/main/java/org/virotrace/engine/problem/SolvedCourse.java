@@ -18,10 +18,12 @@ public final class SolvedCourse implements Course {
   public SolvedCourse(Solution solution) {
     this.solution = solution;
     Timeline timeline = solution.problem().formulation().timeline();
-    // The figures of an infection, such as its peak and set point, are those of the untreated course, if there is one.
+    // The figures of an infection, such as its peak and set point, are those of the untreated
+    // course, if there is one.
     Doubles all = timeline.reportTimes();
     double end =
-        solution.problem().formulation().forward().model().infection().isEmpty() || timeline.untreated() <= 0
+        solution.problem().formulation().forward().model().infection().isEmpty()
+                || timeline.untreated() <= 0
             ? timeline.sampled()
             : Math.min(
                 timeline.sampled(),

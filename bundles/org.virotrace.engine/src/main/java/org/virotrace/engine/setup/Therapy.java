@@ -1,18 +1,17 @@
 package org.virotrace.engine.setup;
 
-import org.virotrace.api.model.Dosing;
 import java.util.ArrayList;
-import org.virotrace.api.model.Constant;
-import java.util.function.Predicate;
-import org.virotrace.api.model.Symbols;
-
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.virotrace.api.InputException;
 import org.virotrace.api.Numbers;
 import org.virotrace.api.data.Patient;
+import org.virotrace.api.model.Constant;
+import org.virotrace.api.model.Dosing;
 import org.virotrace.api.model.Model;
 import org.virotrace.api.model.Switches;
+import org.virotrace.api.model.Symbols;
 import org.virotrace.engine.formulation.Interventions;
 import org.virotrace.engine.formulation.Parameters;
 import org.virotrace.engine.formulation.Timeline;
@@ -59,21 +58,35 @@ final class Therapy {
     Symbols symbols = configuration.symbols();
     double first = firstDose(configuration);
     // The data may have been read for another model.
-    Predicate<String> absent = key -> !patient.settings().containsKey(key) && !configuration.request().settings().containsKey(key);
+    Predicate<String> absent =
+        key ->
+            !patient.settings().containsKey(key)
+                && !configuration.request().settings().containsKey(key);
     String advice = "; if their file has a column for that, read it again with this model chosen.";
     for (Constant input : symbols.constants()) {
       if (symbols.inputs().contains(input.name()) && absent.test(input.name())) {
-        warnings.add("The data give no input " + input.name() + ", so it is the model's " + Numbers.exact(input.value()) + advice);
+        warnings.add(
+            "The data give no input "
+                + input.name()
+                + ", so it is the model's "
+                + Numbers.exact(input.value())
+                + advice);
       }
     }
     if (symbols.dosing().isPresent() && absent.test(Dosing.SETTING) && Double.isInfinite(first)) {
       warnings.add("The data give no doses, so there are none" + advice);
     }
     if (first < timeline.origin() && timeline.relative(first) < 0) {
-      warnings.add("The doses before the model's start on day " + Numbers.rounded(timeline.origin(), 4) + " are left out; the first is on day " + Numbers.exact(first) + ".");
+      warnings.add(
+          "The doses before the model's start on day "
+              + Numbers.rounded(timeline.origin(), 4)
+              + " are left out; the first is on day "
+              + Numbers.exact(first)
+              + ".");
     }
     if (timeline.untreated() <= 0 && configuration.tools().model().infection().isPresent()) {
-      warnings.add("Therapy has begun by the model's start, so the peak and the other figures of the infection are those of a treated course.");
+      warnings.add(
+          "Therapy has begun by the model's start, so the peak and the other figures of the infection are those of a treated course.");
     }
     return warnings;
   }

@@ -58,7 +58,9 @@ final class ChosenRoles {
     }
     findInputs(table, choices.options(), mapping);
     if (!choices.text(ReadOption.GROUP).isEmpty()) {
-      setAside(table.column(choices.text(ReadOption.GROUP), ReadOption.GROUP), mapping);
+      int group = table.column(choices.text(ReadOption.GROUP), ReadOption.GROUP);
+      setAside(group, mapping);
+      mapping.labelUnit(group, "the groups");
     }
     choices
         .days()

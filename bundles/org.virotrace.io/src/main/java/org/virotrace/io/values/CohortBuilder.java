@@ -164,7 +164,7 @@ public final class CohortBuilder {
                 + ".");
       } else if (!own.keySet().containsAll(ids())) {
         notes.infer("The input " + input.name() + " " + usual + " for " + lacking(own) + ".");
- ids().forEach(id -> own.putIfAbsent(id, Timetable.always(input.value()).text()));
+        ids().forEach(id -> own.putIfAbsent(id, Timetable.always(input.value()).text()));
       }
     }
     Map<String, String> doses = given.get(Dosing.SETTING);

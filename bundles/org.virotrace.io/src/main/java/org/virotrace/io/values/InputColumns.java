@@ -1,10 +1,5 @@
 package org.virotrace.io.values;
 
-import java.util.function.Function;
-import org.virotrace.io.columns.RowLabels;
-import org.virotrace.io.options.ReadOption;
-import org.virotrace.io.table.Condition;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -13,12 +8,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.virotrace.api.Timetable;
 import org.virotrace.io.columns.Role;
+import org.virotrace.io.columns.RowLabels;
+import org.virotrace.io.options.ReadOption;
+import org.virotrace.io.table.Condition;
 import org.virotrace.io.table.DataTable;
 import org.virotrace.io.table.Decimals;
 import org.virotrace.io.table.Line;
@@ -49,7 +48,10 @@ final class InputColumns {
     this.clock = clock;
   }
 
-  /** A patient's only value holds for all time, if it stands at their first sample or has no time; any other from its day on. */
+  /**
+   * A patient's only value holds for all time, if it stands at their first sample or has no time;
+   * any other from its day on.
+   */
   Map<String, Timetable> input(String name, int column, CohortBuilder cohort) {
     part.notes()
         .infer("The input " + name + " is " + table.name(column) + ", as its numbers stand.");
@@ -60,13 +62,21 @@ final class InputColumns {
               List<Line> given = all.stream().filter(row -> !isAbsent(row, column)).toList();
               boolean single =
                   given.stream().map(row -> number(row, column)).distinct().count() == 1;
-              if (single && given.stream().anyMatch(row -> !hasTime(row) || time(row, column) == cohort.first(patient))) {
-   found.put(patient, Timetable.always(number(given.get(0), column)));
-   return;
- }
- if (single) {
-   part.notes().infer("A patient's only value of " + name + " holds from its day on, since it does not stand at their first sample", given.get(0).number());
- }
+              if (single
+                  && given.stream()
+                      .anyMatch(
+                          row -> !hasTime(row) || time(row, column) == cohort.first(patient))) {
+                found.put(patient, Timetable.always(number(given.get(0), column)));
+                return;
+              }
+              if (single) {
+                part.notes()
+                    .infer(
+                        "A patient's only value of "
+                            + name
+                            + " holds from its day on, since it does not stand at their first sample",
+                        given.get(0).number());
+              }
               SortedMap<Double, Double> byDay = new TreeMap<>();
               for (Line row : given) {
                 Double other = byDay.put(time(row, column), number(row, column));
@@ -91,11 +101,19 @@ final class InputColumns {
             optional(row, column) != 0
                 && (events < 0 || List.of(1.0, 4.0).contains(optional(row, events)));
     Map<String, List<Line>> rows = rows(patients, dosed, "doses");
- for (Line row : events < 0 ? List.<Line>of() : chosen) {
-   if (!dosed.test(row) && !isAbsent(row, column) && owners(row, patients).findAny().isPresent() && optional(row, column) != 0) {
-     part.notes().warn("An amount is no dose where " + table.name(events) + " is not 1 or 4, and is left out", row.number());
-   }
- }
+    for (Line row : events < 0 ? List.<Line>of() : chosen) {
+      if (!dosed.test(row)
+          && !isAbsent(row, column)
+          && owners(row, patients).findAny().isPresent()
+          && optional(row, column) != 0) {
+        part.notes()
+            .warn(
+                "An amount is no dose where "
+                    + table.name(events)
+                    + " is not 1 or 4, and is left out",
+                row.number());
+      }
+    }
     refuseOthers(rows.values().stream().flatMap(List::stream).filter(dosed).toList());
     Map<String, Timetable> found = new LinkedHashMap<>();
     rows.forEach(
@@ -117,12 +135,21 @@ final class InputColumns {
               throw Limits.exceeded(MOST_DOSES, "doses for one patient");
             }
             double first = time(row, column);
- if (byDay.containsKey(first)) {
-   part.notes().warn("Doses of one patient at one time are added up; if a row only repeats the amount, empty it there", row.number());
- }
- if (repeats > 0) {
-   part.notes().infer("The interval " + table.name(interval) + " is in " + clock.get().step().label() + ".");
- }
+            if (byDay.containsKey(first)) {
+              part.notes()
+                  .warn(
+                      "Doses of one patient at one time are added up; if a row only repeats the amount, empty it there",
+                      row.number());
+            }
+            if (repeats > 0) {
+              part.notes()
+                  .infer(
+                      "The interval "
+                          + table.name(interval)
+                          + " is in "
+                          + clock.get().step().label()
+                          + ".");
+            }
             for (int k = 0; k <= repeats; k++) {
               byDay.merge(
                   k == 0 ? first : first + clock.get().step().toDays(k * optional(row, interval)),
@@ -170,8 +197,13 @@ final class InputColumns {
     }
   }
 
-  /** All rows of the patients who have a wanted one: those that --where keeps. It often picks the measurements alone, so a patient who is left with no wanted row gets them back, unless a != names them. */
-  private Map<String, List<Line>> rows(Set<String> patients, Predicate<Line> wanted, String things) {
+  /**
+   * All rows of the patients who have a wanted one: those that --where keeps. It often picks the
+   * measurements alone, so a patient who is left with no wanted row gets them back, unless a !=
+   * names them.
+   */
+  private Map<String, List<Line>> rows(
+      Set<String> patients, Predicate<Line> wanted, String things) {
     List<Integer> comments =
         part.mapping().columns(Role.OMIT).stream()
             .filter(column -> !Text.squash(table.texts().get(column)).matches("evid|eventid|mdv"))
@@ -188,27 +220,39 @@ final class InputColumns {
         }
       }
       own.values().removeIf(all -> all.stream().noneMatch(wanted));
-      own.forEach((id, all) -> {
-   if (found.putIfAbsent(id, all) == null && rows != chosen) {
-     all.stream().filter(wanted).forEach(row -> part.notes().infer("--where would leave a patient with no " + things + ", so these count all the same; exclude them with != if they should not", row.number()));
-   }
- });
+      own.forEach(
+          (id, all) -> {
+            if (found.putIfAbsent(id, all) == null && rows != chosen) {
+              all.stream()
+                  .filter(wanted)
+                  .forEach(
+                      row ->
+                          part.notes()
+                              .infer(
+                                  "--where would leave a patient with no "
+                                      + things
+                                      + ", so these count all the same; exclude them with != if they should not",
+                                  row.number()));
+            }
+          });
     }
     return found;
   }
 
   private List<Line> notRefused() {
-   List<Line> rows = new ArrayList<>(table.rows());
-   for (Condition condition : part.choices().conditions()) {
-     if (!condition.wanted()) {
-       Function<Line, String> cells = visits.cells(table.column(condition.column(), ReadOption.WHERE));
-       rows.removeIf(row -> RowLabels.key(cells.apply(row)).equals(RowLabels.key(condition.value())));
-     }
-   }
-   return rows;
- }
+    List<Line> rows = new ArrayList<>(table.rows());
+    for (Condition condition : part.choices().conditions()) {
+      if (!condition.wanted()) {
+        Function<Line, String> cells =
+            visits.cells(table.column(condition.column(), ReadOption.WHERE));
+        rows.removeIf(
+            row -> RowLabels.key(cells.apply(row)).equals(RowLabels.key(condition.value())));
+      }
+    }
+    return rows;
+  }
 
- /** With a column for each patient, a row is everyone's. */
+  /** With a column for each patient, a row is everyone's. */
   private Stream<String> owners(Line row, Set<String> patients) {
     Collection<String> wide = part.mapping().patients().values();
     return (wide.isEmpty()
@@ -227,9 +271,11 @@ final class InputColumns {
         .orElse(-1);
   }
 
-  private boolean hasTime(Line row) { return part.mapping().has(Role.TIME) && !isAbsent(row, part.mapping().first(Role.TIME)); }
+  private boolean hasTime(Line row) {
+    return part.mapping().has(Role.TIME) && !isAbsent(row, part.mapping().first(Role.TIME));
+  }
 
- private double time(Line row, int column) {
+  private double time(Line row, int column) {
     if (!hasTime(row)) {
       throw fault(row, column, "has no time; give its row one");
     }

@@ -1,5 +1,6 @@
 package org.virotrace.results.tables;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.virotrace.api.Doubles;
@@ -21,10 +22,10 @@ public enum PopulationTable {
           + " With a shrinkage near 100%, a patient's own samples say little, and the spread is mostly the model's prior."),
   FIGURES(
       "Means of the figures",
-      "Every patient is carried to the same day. Days have arithmetic means, and positive figures geometric ones."),
+      "Every patient is carried to the same day. Days count from the same start as the curves, and have arithmetic means, and positive figures geometric ones."),
   CONTRASTS(
       "Contrasts",
-      "Each interval is 95% on its own; none is widened for their number. A contrast marked 'shared constants' holds"
+      "A figure differs if its interval leaves out equality. Each interval is 95% on its own; none is widened for their number. A contrast marked 'shared constants' holds"
           + " only if the groups do not differ in the model's constants, which the samples cannot check."),
   VALIDATION(
       "Held-out patients",
@@ -70,7 +71,10 @@ public enum PopulationTable {
     switch (this) {
       case VALUES -> population.values().forEach(value -> value(table, value));
       case FIGURES -> figures(table, population.groups());
-      case CONTRASTS -> population.contrasts().forEach(one -> contrast(table, one));
+      case CONTRASTS ->
+          population.contrasts().stream()
+              .sorted(Comparator.comparing(one -> !differs(one)))
+              .forEach(one -> contrast(table, one));
       case VALIDATION -> population.validation().forEach(task -> heldOut(table, task));
     }
     return table.buildFilled();
@@ -121,7 +125,13 @@ public enum PopulationTable {
     table
         .put("Value", TableCell.of(one.measure().value(), 3))
         .put("95% interval", interval(one.measure()));
+    table.put("Differs", differs(one) ? "yes" : "");
     table.put("Assumes", one.assumesSharedConstants() ? "shared constants" : "");
+  }
+
+  private static boolean differs(Contrast one) {
+    double same = one.kind() == Contrast.Kind.RATIO ? 1 : 0;
+    return one.measure().lower() > same || one.measure().upper() < same;
   }
 
   private static void heldOut(TableBuilder table, HeldOut task) {

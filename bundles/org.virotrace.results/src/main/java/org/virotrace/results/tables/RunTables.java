@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import org.virotrace.api.data.Sample;
 import org.virotrace.api.population.Population;
 import org.virotrace.api.run.Estimate;
@@ -82,18 +83,21 @@ public final class RunTables {
         (name, value) -> {
           Label label = run.labels().getOrDefault(Run.CONSTANT + name, new Label(name, name, ""));
           estimate(table, new Estimate(name, label.text(), label.unit(), value, null, true));
-          
-          if (run.settings().getOrDefault(name, "").contains(":") || run.curves().containsKey(name)) {
-  table.put("Estimate", "").put(PRIOR, "varies in time");
-  return;
- }
- // A tied constant has the very digits of the fitted one.
- table.put(PRIOR, RunQueries.parameters(run).stream()
-                      .map(FittedParameter::estimate)
-                      .filter(one -> one.value() == value)
-                      .map(one -> "follows " + one.name())
-                      .findFirst()
-                      .orElse("fixed"));
+
+          if (run.settings().getOrDefault(name, "").contains(":")
+              || run.curves().containsKey(name)) {
+            table.put("Estimate", "").put(PRIOR, "varies in time");
+            return;
+          }
+          // A tied constant has the very digits of the fitted one.
+          table.put(
+              PRIOR,
+              RunQueries.parameters(run).stream()
+                  .map(FittedParameter::estimate)
+                  .filter(one -> one.value() == value)
+                  .map(one -> "follows " + one.name())
+                  .findFirst()
+                  .orElse("fixed"));
         });
     return table.buildFilled();
   }
@@ -179,6 +183,7 @@ public final class RunTables {
     variants.forEach((name, group) -> group.forEach(run -> names.put(run, name)));
     for (Run run : runs) {
       table.row().put("Patient", run.patient());
+      table.put("Group", run.group().orElse(""));
       table.put("Run", variants.size() > 1 ? names.getOrDefault(run, "") : "");
       table.put("Status", RunText.status(run));
       if (aboutMeshes) {
@@ -203,13 +208,20 @@ public final class RunTables {
   }
 
   /**
-   * The median and range of each misfit, parameter and figure, over the trusted runs whose samples
-   * support it.
+   * The median and range of each misfit, parameter and figure, in each group, over the trusted runs
+   * whose samples support it.
    */
   public static ResultTable medians(List<Run> runs) {
     TableBuilder table = new TableBuilder();
     Map<String, List<Run>> variants = RunQueries.byVariant(runs);
-    variants.forEach((name, group) -> medians(table, variants.size() > 1 ? name : "", group));
+    variants.forEach(
+        (name, own) ->
+            own.stream()
+                .collect(
+                    Collectors.groupingBy(
+                        run -> run.group().orElse(""), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .forEach(group -> medians(table, variants.size() > 1 ? name : "", group)));
     return table.buildFilled();
   }
 
@@ -242,7 +254,11 @@ public final class RunTables {
               .mapToDouble(e -> e.estimate().value())
               .sorted()
               .toArray();
-      table.row().put("Run", variant).put("Name", first.name());
+      table
+          .row()
+          .put("Run", variant)
+          .put("Group", runs.get(0).group().orElse(""))
+          .put("Name", first.name());
       table.put("Meaning", RunText.withUnit(first.label(), first.unit()));
       boolean none = values.length == 0;
       table.put("Median", none ? TableCell.EMPTY : TableCell.of(RunQueries.median(values), 3));

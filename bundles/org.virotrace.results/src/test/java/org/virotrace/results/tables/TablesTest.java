@@ -160,6 +160,20 @@ class TablesTest {
   }
 
   @Test
+  void eachGroupHasMediansOfItsOwn() {
+    List<Run> runs =
+        List.of(
+            SampleRuns.followed("1", "a", 50, 1),
+            SampleRuns.followed("2", "b", 50, 5),
+            SampleRuns.followed("3", "a", 50, 3));
+    assertThat(column(RunTables.cohort(runs), "Group")).containsExactly("a", "b", "a");
+    assertThat(parse(RunTables.medians(runs).csv()))
+        .filteredOn(row -> row.getField("Name").equals("R0"))
+        .map(row -> row.getField("Group") + " " + row.getField("Median"))
+        .containsExactly("a 16", "b 40");
+  }
+
+  @Test
   void theControlTableHasARowACell() {
     assertEquals(
         """

@@ -126,7 +126,10 @@ public final class FigurePane extends JPanel {
     return button;
   }
 
-  /** Shows the figure at the present zoom, unless that would show nothing of it. */
+  /**
+   * Shows the figure at the present zoom or at its own first days, unless that would show nothing
+   * of it.
+   */
   public void show(Figure shown) {
     show(shown, List.of());
   }
@@ -136,7 +139,11 @@ public final class FigurePane extends JPanel {
     figure = shown;
     headings.show(columns);
     Scale time = shown.time();
-    if (link.zoom(time).filter(range -> !range.intersects(time.min(), time.max())).isPresent()) {
+    if (early.isSelected() && time.max() > shown.firstDays().max()) {
+      toggleEarly();
+    } else if (link.zoom(time)
+        .filter(range -> !range.intersects(time.min(), time.max()))
+        .isPresent()) {
       link.reset();
     } else {
       draw();

@@ -6,9 +6,12 @@ import java.util.List;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.virotrace.api.InputException;
+import org.virotrace.api.run.RunException;
 import org.virotrace.viewer.ResultOpener;
 import org.virotrace.viewer.Session;
 import org.virotrace.workbench.FileOpener;
+import org.virotrace.workbench.Severity;
 
 /** Takes any file that nothing else does as patient data, and a folder as a result. */
 @Component
@@ -32,7 +35,19 @@ public final class DataOpener implements FileOpener {
     if (Files.isDirectory(file)) {
       results.open(file);
     } else {
-      session.whenReady(() -> new ImportDialog(session, file.toAbsolutePath().normalize()).open());
+      session.whenReady(() -> ask(file.toAbsolutePath().normalize()));
+    }
+  }
+
+  private void ask(Path file) {
+    try {
+      new ImportDialog(session, file).open();
+    } catch (InputException | RunException e) {
+      session
+          .workbench()
+          .report(
+              Severity.ERROR,
+              "A file is read for the model in Settings, so mend that first. " + e.getMessage());
     }
   }
 }

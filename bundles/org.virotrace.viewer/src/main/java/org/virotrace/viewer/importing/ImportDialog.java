@@ -38,6 +38,7 @@ import org.virotrace.io.options.ReadOption;
 import org.virotrace.io.options.ReadOptions;
 import org.virotrace.results.RunText;
 import org.virotrace.viewer.Session;
+import org.virotrace.viewer.workspace.Dataset;
 import org.virotrace.workbench.Severity;
 import org.virotrace.workbench.ui.Dialogs;
 import org.virotrace.workbench.ui.Glyph;
@@ -54,12 +55,16 @@ final class ImportDialog {
   private final JDialog dialog;
   private final JTextArea advice = Widgets.paragraph("");
   private final MappingPanel mapping = new MappingPanel(this::correct);
-  private final OptionsPanel optionFields = new OptionsPanel(this::correct);
+  private final OptionsPanel optionFields;
   private final JLabel verdict = Widgets.named(Widgets.heading("Reading..."), "Verdict");
   private final JScrollPane findings = Widgets.scroll(new JPanel());
   private final JButton accept = Widgets.button("Import", () -> accept(false));
   private final JButton acceptAndFit = Widgets.button("Import and Fit All", () -> accept(true));
   private final Timer pause = new Timer(PAUSE_MILLIS, event -> read());
+
+  /** The options with which the file was last imported. */
+  private final Optional<ReadOptions> earlier;
+
   private ReadOptions options;
   private Optional<Reading> reading = Optional.empty();
 
@@ -67,7 +72,15 @@ final class ImportDialog {
     this.session = session;
     files.add(file);
     shown.addItem(String.valueOf(file.getFileName()));
-    options = ReadOptions.forModels(List.of(session.engine().symbols(session.form().request())));
+    ReadOptions model = ofModel();
+    earlier =
+        session.workspace().earlierReadings(file.toString()).stream()
+            .map(Dataset::origin)
+            .filter(origin -> origin.joined().isEmpty())
+            .reduce((old, later) -> later)
+            .map(origin -> model.withWords(origin.options()));
+    options = earlier.map(OptionsPanel::withFieldsOnly).orElse(model);
+    optionFields = new OptionsPanel(options, this::correct);
     dialog = new JDialog(session.workbench().window(), "Import " + file.getFileName());
     pause.setRepeats(false);
   }
@@ -103,11 +116,16 @@ final class ImportDialog {
     Dialogs.present(dialog);
   }
 
+  /** A population has no say in how a file is read, and may be of another model. */
+  private ReadOptions ofModel() {
+    return ReadOptions.forModels(
+        List.of(session.engine().symbols(session.form().request().withPopulation(null))));
+  }
+
   /** Columns are matched to the observables of the model, which the user may change meanwhile. */
   private void followModel() {
     try {
-      ReadOptions model =
-          ReadOptions.forModels(List.of(session.engine().symbols(session.form().request())));
+      ReadOptions model = ofModel();
       correct(old -> model.withWords(old.words()));
     } catch (InputException | RunException e) {
       // The settings view says what is wrong; the last good model stays.
@@ -117,7 +135,16 @@ final class ImportDialog {
             + options.observables().stream()
                 .map(observable -> observable.name())
                 .collect(Collectors.joining(", "))
-            + "; for other data, choose their model first.");
+            + "; for other data, choose their model first."
+            + earlier
+                .filter(old -> !old.words().isEmpty())
+                .map(
+                    old ->
+                        " The fields are as at this file's last import"
+                            + (old.equals(OptionsPanel.withFieldsOnly(old))
+                                ? "."
+                                : "; the roles that you gave its columns are not."))
+                .orElse(""));
   }
 
   /** Viral loads and cell counts often come in files of their own. */

@@ -2,6 +2,7 @@ package org.virotrace.viewer.importing;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Component;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import org.virotrace.workbench.ui.Widgets;
 final class MappingPanel extends JPanel {
   private static final int MOST_COLUMNS = 100;
   private static final int MOST_ROWS = 12;
+  private static final int ROWS_BEFORE_FAULT = 3;
 
   private final Consumer<UnaryOperator<ReadOptions>> correct;
 
@@ -43,7 +45,16 @@ final class MappingPanel extends JPanel {
     if (preview.columns().isEmpty()) {
       add(Widgets.quiet("No table was found in this file."));
     }
-    List<Preview.Row> rows = preview.rows().stream().limit(MOST_ROWS).toList();
+    List<Preview.Row> rows = new ArrayList<>(preview.rows());
+    int faulty =
+        fault
+            .map(problem -> rows.stream().map(Preview.Row::line).toList().indexOf(problem.line()))
+            .orElse(-1);
+    // The row at fault moves up into sight; the line numbers show the gap.
+    if (faulty > ROWS_BEFORE_FAULT) {
+      rows.subList(ROWS_BEFORE_FAULT, faulty).clear();
+    }
+    rows.subList(Math.min(MOST_ROWS, rows.size()), rows.size()).clear();
     for (int row = 0; row < rows.size(); row++) {
       add(Widgets.quiet(Integer.toString(rows.get(row).line())), "right, cell 0 " + (row + 3));
     }

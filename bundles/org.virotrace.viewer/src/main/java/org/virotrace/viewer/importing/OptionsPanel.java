@@ -42,7 +42,7 @@ final class OptionsPanel extends JPanel {
   /** What confines a value to the file that is shown; empty if it is the only one. */
   private String scope = "";
 
-  OptionsPanel(Consumer<UnaryOperator<ReadOptions>> correct) {
+  OptionsPanel(ReadOptions initial, Consumer<UnaryOperator<ReadOptions>> correct) {
     super(
         new MigLayout(
             "insets 0, fillx, wrap 8, gapy 4",
@@ -50,10 +50,13 @@ final class OptionsPanel extends JPanel {
     sheets.addActionListener(event -> correct.accept(this::withSheet));
     for (ReadOption option : ReadOption.values()) {
       if (hasField(option)) {
+        String text = String.join("; ", initial.get(option));
         JComponent editor =
             option == ReadOption.SHEET
                 ? sheets
-                : option.choices().isEmpty() ? field(option, correct) : choice(option, correct);
+                : option.choices().isEmpty()
+                    ? field(option, text, correct)
+                    : choice(option, text, correct);
         editor.setToolTipText(
             Widgets.tip(
                 option.help()
@@ -78,6 +81,15 @@ final class OptionsPanel extends JPanel {
         && option != ReadOption.INFECTED;
   }
 
+  /** Without the roles of columns, which go by number and so may not hold for a changed file. */
+  static ReadOptions withFieldsOnly(ReadOptions options) {
+    ReadOptions kept = options;
+    for (ReadOption option : ReadOption.values()) {
+      kept = hasField(option) ? kept : kept.withAll(option, List.of());
+    }
+    return kept;
+  }
+
   private ReadOptions withSheet(ReadOptions options) {
     Stream<String> others =
         options.get(ReadOption.SHEET).stream()
@@ -90,7 +102,7 @@ final class OptionsPanel extends JPanel {
   }
 
   private static JComboBox<String> choice(
-      ReadOption option, Consumer<UnaryOperator<ReadOptions>> correct) {
+      ReadOption option, String initial, Consumer<UnaryOperator<ReadOptions>> correct) {
     JComboBox<String> box =
         Widgets.choice(
             option.label(),
@@ -98,6 +110,7 @@ final class OptionsPanel extends JPanel {
             AUTOMATIC);
     // So that a value can be given for one observable or file, as in CD4=linear.
     box.setEditable(true);
+    box.setSelectedItem(initial.isEmpty() ? AUTOMATIC : initial);
     box.addActionListener(
         event -> {
           String text = String.valueOf(box.getSelectedItem());
@@ -108,8 +121,9 @@ final class OptionsPanel extends JPanel {
     return box;
   }
 
-  private static JTextField field(ReadOption option, Consumer<UnaryOperator<ReadOptions>> correct) {
-    JTextField field = Widgets.named(new JTextField(), option.label());
+  private static JTextField field(
+      ReadOption option, String initial, Consumer<UnaryOperator<ReadOptions>> correct) {
+    JTextField field = Widgets.named(new JTextField(initial), option.label());
     field.putClientProperty(
         FlatClientProperties.PLACEHOLDER_TEXT,
         UNINFERRED.contains(option) ? option.parameter() : AUTOMATIC);

@@ -78,7 +78,7 @@ public final class PluginActions implements Commands, FileOpener {
               one ->
                   workbench.report(
                       Severity.INFO,
-                      "The " + words(one) + " is in service. Choose it in Settings."));
+                      "The " + words(one) + " is in service, and Settings offers it."));
     }
     Set<String> found =
         Stream.concat(

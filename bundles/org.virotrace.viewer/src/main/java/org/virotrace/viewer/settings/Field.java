@@ -99,7 +99,7 @@ final class Field extends JPanel {
       } else {
         values.put(setting.key(), value);
       }
-      form.set(form.request().withSettings(values));
+      form.type(setting.key(), form.request().withSettings(values));
     }
   }
 

@@ -44,7 +44,9 @@ final class Fields extends JPanel {
     this.realValues = realValues;
     reset =
         Widgets.toolButton(
-            Glyph.UNDO, "Reset all settings", () -> form.set(Request.of(form.request().task())));
+            Glyph.UNDO,
+            "Reset all settings",
+            () -> form.change("all settings", Request.of(form.request().task())));
     filter.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Filter settings");
     filter.putClientProperty(FlatClientProperties.TEXT_FIELD_SHOW_CLEAR_BUTTON, true);
     Widgets.onEdit(filter, this::refresh);

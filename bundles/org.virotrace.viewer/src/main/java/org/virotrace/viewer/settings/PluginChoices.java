@@ -4,6 +4,7 @@ import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Component;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -170,7 +171,8 @@ final class PluginChoices extends JPanel {
     box.addActionListener(
         event -> {
           if (!filling && box.getSelectedItem() instanceof Option option) {
-            form.set(set.apply(form.request(), option.id()));
+            form.change(
+                "the " + label.toLowerCase(Locale.ROOT), set.apply(form.request(), option.id()));
           }
         });
     JLabel name = Widgets.label(label);

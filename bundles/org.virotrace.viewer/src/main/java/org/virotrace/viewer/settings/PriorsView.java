@@ -160,7 +160,7 @@ public final class PriorsView implements View {
     private void change(Assumption one) {
       String name = one.label().name();
       String shown = RunText.number(one.centre(), 6);
- JTextField centre = Widgets.named(new JTextField(shown, 12), "Centre");
+      JTextField centre = Widgets.named(new JTextField(shown, 12), "Centre");
       JCheckBox fitted = Widgets.named(new JCheckBox("Fit it", one.spread() > 0), "Fitted");
       JTextField factor =
           Widgets.named(
@@ -176,16 +176,16 @@ public final class PriorsView implements View {
           "Set",
           List.of(centre, fitted, factor),
           () -> {
-   Map<String, String> own = new HashMap<>(Map.of(name, centre.getText().strip()));
-   if (fitted.isSelected()) {
-     own.put(name + ".spread", spreadOf(factor.getText().strip()));
-     // The centre may be each patient's own, and then stays so.
-     if (one.spread() > 0 && !session.form().request().settings().containsKey(name)) {
-       own.remove(name, shown);
-     }
-   }
-   set(one, own);
- });
+            Map<String, String> own = new HashMap<>(Map.of(name, centre.getText().strip()));
+            if (fitted.isSelected()) {
+              own.put(name + ".spread", spreadOf(factor.getText().strip()));
+              // The centre may be each patient's own, and then stays so.
+              if (one.spread() > 0 && !session.form().request().settings().containsKey(name)) {
+                own.remove(name, shown);
+              }
+            }
+            set(one, own);
+          });
     }
 
     private static String spreadOf(String factor) {
@@ -202,7 +202,7 @@ public final class PriorsView implements View {
       Request request = session.form().request().withSettings(values);
       // Only these values are judged: another may be wrong, and has its own field to say so.
       session.engine().resolve(request.withTask(Task.FIT).withSettings(own));
-      session.form().set(request);
+      session.form().change("the prior of " + one.label().name(), request);
     }
   }
 }

@@ -1,7 +1,9 @@
 package org.virotrace.viewer.views;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.swing.DefaultComboBoxModel;
@@ -12,9 +14,11 @@ import javax.swing.JPanel;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.virotrace.api.data.Patient;
 import org.virotrace.api.run.Run;
 import org.virotrace.charts.Figure;
 import org.virotrace.charts.plot.CohortPlot;
+import org.virotrace.io.Edits;
 import org.virotrace.results.Failure;
 import org.virotrace.results.RunQueries;
 import org.virotrace.results.RunText;
@@ -28,6 +32,7 @@ import org.virotrace.viewer.Session;
 import org.virotrace.viewer.figure.FigurePane;
 import org.virotrace.viewer.figure.Sheets;
 import org.virotrace.viewer.workspace.Dataset;
+import org.virotrace.viewer.workspace.Workspace;
 import org.virotrace.workbench.View;
 import org.virotrace.workbench.ui.Glyph;
 import org.virotrace.workbench.ui.SortableTable;
@@ -86,7 +91,8 @@ public final class CohortView implements View {
       both = sheets.under(figure);
       session
           .reports()
-          .offerCohort(
+          .offer(
+              id(),
               () ->
                   both.isShowing()
                       ? Optional.of(new Reports.Subject(runs, failures))
@@ -182,6 +188,8 @@ public final class CohortView implements View {
         which.setModel(model);
         RunChooser.fitToolbar(which);
         show(all.get(index));
+      } else {
+        conclude();
       }
     }
 
@@ -224,8 +232,46 @@ public final class CohortView implements View {
               failures.stream()
                   .map(failure -> "Patient " + failure.patient() + ": " + failure.reason())
                   .toList()));
+      all.addAll(
+          Sheets.notes(
+              "Warnings",
+              Glyph.WARNING,
+              shown.stream()
+                  .flatMap(
+                      run ->
+                          run.warnings().stream().map(text -> RunText.subject(run) + ": " + text))
+                  .distinct()
+                  .toList()));
       sheets.show(all);
-      sheets.conclude(Verdict.sentences(shown));
+      conclude();
+    }
+
+    private void conclude() {
+      List<String> sentences = new ArrayList<>(Verdict.sentences(runs));
+      Map<String, Patient> now = new HashMap<>();
+      session.workspace().patientsOf(runs).forEach(one -> now.put(one.id(), one));
+      List<String> outdated =
+          runs.stream()
+              .filter(run -> !Workspace.isOn(run, now.getOrDefault(run.patient(), run.data())))
+              .map(Run::patient)
+              .distinct()
+              .toList();
+      List<String> edited =
+          runs.stream()
+              .filter(
+                  run ->
+                      Edits.of(run.origin()).stream().anyMatch(one -> one.concerns(run.patient())))
+              .map(Run::patient)
+              .distinct()
+              .toList();
+      if (!edited.isEmpty()) {
+        sentences.add("Fitted with edits: " + RunText.some(edited) + ".");
+      }
+      if (!outdated.isEmpty()) {
+        sentences.add(
+            "Samples have been edited since the fit of " + RunText.some(outdated) + "; fit again.");
+      }
+      sheets.conclude(sentences);
     }
   }
 }

@@ -25,6 +25,7 @@ import org.virotrace.results.format.PopulationFile;
 import org.virotrace.results.tables.PopulationTable;
 import org.virotrace.results.tables.ResultTable;
 import org.virotrace.viewer.Exports;
+import org.virotrace.viewer.Reports;
 import org.virotrace.viewer.Session;
 import org.virotrace.viewer.figure.FigurePane;
 import org.virotrace.viewer.figure.Sheets;
@@ -69,7 +70,7 @@ public final class PopulationView implements View {
             FIGURES.get(0).title());
     private final JButton use =
         Widgets.button("Use for Next Fits", () -> session.form().use(population()));
-    private final Sheets sheets = new Sheets(session.workbench(), 8);
+    private final Sheets sheets = new Sheets(session.workbench(), 6);
     private final FigurePane figure;
     private final JPanel both;
     private @Nullable Population shown;
@@ -92,6 +93,14 @@ public final class PopulationView implements View {
       figure = new FigurePane(session.workbench(), which, use, save);
       both = sheets.under(figure);
       which.addActionListener(event -> draw());
+      session
+          .reports()
+          .offer(
+              id(),
+              () ->
+                  both.isShowing() && !runs.isEmpty()
+                      ? Optional.of(new Reports.Subject(runs, List.of()))
+                      : Optional.empty());
       session.watch(panel, () -> update(false));
       session.workspace().changes().watch(panel, () -> update(false));
       session.form().changes().watch(panel, () -> update(true));

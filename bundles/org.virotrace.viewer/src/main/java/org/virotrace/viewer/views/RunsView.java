@@ -52,6 +52,8 @@ public final class RunsView implements View {
     RunTree tree = new RunTree(session);
     JTree view = tree.component();
     Widgets.onKey(view, "DELETE", tree::deleteMarked);
+    // A tree keeps this key for editing its nodes, which would hide it from the menu.
+    view.getInputMap().put(KeyStroke.getKeyStroke("F2"), "none");
     JPopupMenu menu = new JPopupMenu();
     Map<JMenuItem, Command> items = new HashMap<>();
     for (List<Command> group : List.of(commands.onPatients(), commands.onRuns())) {

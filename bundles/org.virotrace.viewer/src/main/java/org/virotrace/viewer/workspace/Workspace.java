@@ -105,6 +105,11 @@ public final class Workspace {
                 known.key(), origin, List.copyOf(people.values()), known.notes(), known.edits()));
   }
 
+  /** The imports of the file with that path, the oldest first. */
+  public List<Dataset> earlierReadings(String path) {
+    return imported.values().stream().filter(one -> one.origin().name().equals(path)).toList();
+  }
+
   /** The patients whom these runs are of, each once. */
   public List<Patient> patientsOf(List<Run> runs) {
     Set<Person> people = runs.stream().map(Person::of).collect(Collectors.toSet());
@@ -162,9 +167,15 @@ public final class Workspace {
     changes.fire();
   }
 
+  /** Whether the run was made of the samples that the patient has now. */
+  public static boolean isOn(Run run, Patient patient) {
+    return run.data().samples().equals(patient.samples());
+  }
+
   /**
    * The dataset's finished runs in groups that were asked for in the same way, the latest group
-   * first. Each group has a patient's latest such run alone.
+   * first. Each group has one run of a patient: the latest on the samples that they have now, or
+   * else the latest.
    */
   public List<List<Run>> cohorts(Dataset dataset) {
     // A run of an earlier version of the fit lacks some of today's settings.
@@ -178,7 +189,11 @@ public final class Workspace {
                   new Way(
                       slot.run().request(), slot.run().method(), slot.run().settings().keySet()),
                   way -> new LinkedHashMap<>())
-              .put(patient.id(), slot);
+              .merge(
+                  patient.id(),
+                  slot,
+                  (old, later) ->
+                      isOn(old.run(), patient) && !isOn(later.run(), patient) ? old : later);
         }
       }
     }

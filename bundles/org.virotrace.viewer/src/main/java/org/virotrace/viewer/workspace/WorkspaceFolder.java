@@ -1,8 +1,5 @@
 package org.virotrace.viewer.workspace;
 
-import org.virotrace.io.Edits;
-import org.virotrace.io.Edit;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,6 +22,8 @@ import java.util.stream.Stream;
 import org.virotrace.api.InputException;
 import org.virotrace.api.run.Run;
 import org.virotrace.files.AtomicFile;
+import org.virotrace.io.Edit;
+import org.virotrace.io.Edits;
 import org.virotrace.results.format.ResultFile;
 
 /**
@@ -81,25 +80,32 @@ public final class WorkspaceFolder {
     ResultFile.write(file(key), List.of(run));
   }
 
-  
+  /**
+   * Saves what has changed since those edits, and keeps any that another window has made meanwhile.
+   */
+  public void save(Dataset dataset, List<Edit> before) throws IOException {
+    Path file = file(dataset.key());
+    List<Edit> edits = dataset.edits();
+    try {
+      List<Edit> merged =
+          new ArrayList<>(
+              Files.exists(file)
+                  ? WorkspaceProperties.read(file).dataset(dataset.key()).edits()
+                  : before);
+      merged.removeIf(one -> before.contains(one) != dataset.edits().contains(one));
+      dataset.edits().stream().filter(one -> !before.contains(one)).forEach(merged::add);
+      Edits.apply(dataset.read(), merged);
+      edits = merged;
+    } catch (InputException | IllegalArgumentException e) {
+      warn.accept(
+          "Another window's edits of " + dataset.title() + " are dropped. " + e.getMessage());
+    }
+    WorkspaceProperties.of(
+            new Dataset(dataset.key(), dataset.origin(), dataset.read(), dataset.notes(), edits))
+        .write(file);
+  }
 
-  /** Saves what has changed since those edits, and keeps any that another window has made meanwhile. */
- public void save(Dataset dataset, List<Edit> before) throws IOException {
-   Path file = file(dataset.key());
-   List<Edit> edits = dataset.edits();
-   try {
-     List<Edit> merged = new ArrayList<>(Files.exists(file) ? WorkspaceProperties.read(file).dataset(dataset.key()).edits() : before);
-     merged.removeIf(one -> before.contains(one) != dataset.edits().contains(one));
-     dataset.edits().stream().filter(one -> !before.contains(one)).forEach(merged::add);
-     Edits.apply(dataset.read(), merged);
-     edits = merged;
-   } catch (InputException | IllegalArgumentException e) {
-     warn.accept("Another window's edits of " + dataset.title() + " are dropped. " + e.getMessage());
-   }
-   WorkspaceProperties.of(new Dataset(dataset.key(), dataset.origin(), dataset.read(), dataset.notes(), edits)).write(file);
- }
-
- public void save(Bookmark bookmark) throws IOException {
+  public void save(Bookmark bookmark) throws IOException {
     WorkspaceProperties.of(bookmark).write(file(SESSION));
   }
 

@@ -78,18 +78,21 @@ class WorkspaceFolderTest {
   }
 
   @Test
- void twoWindowsKeepEachOthersEdits() throws IOException {
-   Dataset both = dataset(store().newDatasetKey());
-   store().save(both, List.of());
-   Edit mine = Edit.parse("../x:V@-1.5=omit");
-   Edit theirs = Edit.parse("../x:days=-9:9");
-   for (List<Edit> edits : List.of(List.of(theirs), List.of(both.edits().get(0), mine))) {
-     store().save(new Dataset(both.key(), both.origin(), both.read(), both.notes(), edits), both.edits());
-   }
-   assertEquals(List.of(theirs, mine), store().load(first -> {}).datasets().get(0).edits());
- }
+  void twoWindowsKeepEachOthersEdits() throws IOException {
+    Dataset both = dataset(store().newDatasetKey());
+    store().save(both, List.of());
+    Edit mine = Edit.parse("../x:V@-1.5=omit");
+    Edit theirs = Edit.parse("../x:days=-9:9");
+    for (List<Edit> edits : List.of(List.of(theirs), List.of(both.edits().get(0), mine))) {
+      store()
+          .save(
+              new Dataset(both.key(), both.origin(), both.read(), both.notes(), edits),
+              both.edits());
+    }
+    assertEquals(List.of(theirs, mine), store().load(first -> {}).datasets().get(0).edits());
+  }
 
- @Test
+  @Test
   void readsBackWhatTwoWindowsSaved() throws IOException {
     WorkspaceFolder one = store();
     WorkspaceFolder other = store();

@@ -66,7 +66,7 @@ public final class MessageLog {
     } else if (failure instanceof NoSuchFileException) {
       return "There is no file or folder " + text + ".";
     }
-    return text != null && text.matches("(?s).*[.?]") ? text : failure.toString();
+    return text != null && text.matches("(?s).*[.?]\\)?") ? text : failure.toString();
   }
 
   /** The newest first. */

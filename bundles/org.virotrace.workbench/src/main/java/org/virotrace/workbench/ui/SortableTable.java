@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import javax.swing.BorderFactory;
 import javax.swing.Icon;
 import javax.swing.JLabel;
 import javax.swing.JScrollPane;
@@ -88,27 +87,23 @@ public final class SortableTable<R> {
 
   /** The table in a scroll pane that asks for room for all its rows, up to a limit. */
   public JScrollPane pane(int mostRows) {
-    JScrollPane pane =
-        new JScrollPane(table) {
+    return new InnerPane(table) {
 
-          @Override
-          public Dimension getPreferredSize() {
-            int height =
-                Math.min(mostRows, rows.size()) * table.getRowHeight()
-                    + table.getTableHeader().getPreferredSize().height;
-            return new Dimension(
-                table.getPreferredSize().width,
-                height + getHorizontalScrollBar().getPreferredSize().height);
-          }
+      @Override
+      public Dimension getPreferredSize() {
+        int height =
+            Math.min(mostRows, rows.size()) * table.getRowHeight()
+                + table.getTableHeader().getPreferredSize().height;
+        return new Dimension(
+            table.getPreferredSize().width,
+            height + getHorizontalScrollBar().getPreferredSize().height);
+      }
 
-          @Override
-          public boolean isValidateRoot() {
-            return false;
-          }
-        };
-    pane.setBorder(BorderFactory.createEmptyBorder());
-    Widgets.shareWheel(pane);
-    return pane;
+      @Override
+      public boolean isValidateRoot() {
+        return false;
+      }
+    };
   }
 
   /** Shows these rows. The sort order is kept if the columns have the same titles as before. */

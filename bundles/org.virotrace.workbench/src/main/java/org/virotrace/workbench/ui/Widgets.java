@@ -157,23 +157,7 @@ public final class Widgets {
 
   /** A scroll pane without a border. */
   public static JScrollPane scroll(JComponent content) {
-    JScrollPane pane = new JScrollPane(content);
-    pane.setBorder(BorderFactory.createEmptyBorder());
-    shareWheel(pane);
-    return pane;
-  }
-
-  /** Makes a pane that shows all its content leave the wheel to the page that it is on. */
-  static void shareWheel(JScrollPane pane) {
-    pane.addMouseWheelListener(
-        event -> {
-          if (!pane.getVerticalScrollBar().isVisible()
-              && !event.isShiftDown()
-              && SwingUtilities.getAncestorOfClass(JScrollPane.class, pane)
-                  instanceof JScrollPane outer) {
-            outer.dispatchEvent(SwingUtilities.convertMouseEvent(pane, event, outer));
-          }
-        });
+    return new InnerPane(content);
   }
 
   /** Makes the content all that the panel shows. */

@@ -24,7 +24,10 @@ final class FileDoubts {
               + " has no control, so it can be simulated but not fitted; "
               + (candidates.isEmpty()
                   ? "add one"
-                  : "make " + (candidates.size() > 1 ? "one of " : "") + String.join(", ", candidates) + " the control, on import or")
+                  : "make "
+                      + (candidates.size() > 1 ? "one of " : "")
+                      + String.join(", ", candidates)
+                      + " the control, on import or")
               + " as in: "
               + Kind.CONTROL.example()
               + ".");
