@@ -41,7 +41,7 @@ class ReportTest {
             "research tool",
             "<svg",
             "1e-8 to 6e-8",
-            "not determined",
+            "2.4e-8*",
             "The data do not determine b.",
             "noise.titre",
             "org.example.flu",

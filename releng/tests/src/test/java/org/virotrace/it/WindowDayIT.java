@@ -11,6 +11,7 @@ import static org.virotrace.it.WindowDriver.find;
 import static org.virotrace.it.WindowDriver.isShowing;
 import static org.virotrace.it.WindowDriver.mark;
 import static org.virotrace.it.WindowDriver.message;
+import static org.virotrace.it.WindowDriver.pick;
 import static org.virotrace.it.WindowDriver.press;
 import static org.virotrace.it.WindowDriver.set;
 import static org.virotrace.it.WindowDriver.type;
@@ -91,7 +92,7 @@ class WindowDayIT {
       window.skipWelcome();
       window.workbench.show("messages");
       window.workbench.open(file);
-      type("Group", "arm");
+      pick("Column 2", "group");
       await(
           "the groups",
           JLabel.class,

@@ -62,10 +62,13 @@ final class Ticks {
             .min()
             .orElse(10 * power);
     double first = Math.ceil(range.getLowerBound() / step);
-    return IntStream.rangeClosed(0, (int) room + 1)
-        .mapToDouble(i -> (first + i) * step)
-        .filter(range::contains)
-        .toArray();
+    double[] values =
+        IntStream.rangeClosed(0, (int) room + 1)
+            .mapToDouble(i -> (first + i) * step)
+            .filter(range::contains)
+            .toArray();
+    // One tick alone gives no scale.
+    return values.length < 2 && room < 6 ? linear(range, room + 1, whole) : values;
   }
 
   private static double[] logarithmic(Range range, List<Integer> multiples, int stride) {

@@ -49,4 +49,17 @@ class TicksTest {
         .map(NumberTick::getText)
         .containsExactly("30", "100", "300");
   }
+
+  @Test
+  void aLowLinearAxisKeepsTwoTicks() {
+    assertThat(
+            Ticks.of(
+                new Range(7.04, 7.96),
+                false,
+                false,
+                new Rectangle2D.Double(0, 0, 400, 90),
+                RectangleEdge.LEFT))
+        .map(NumberTick::getText)
+        .containsExactly("7.2", "7.4", "7.6", "7.8");
+  }
 }

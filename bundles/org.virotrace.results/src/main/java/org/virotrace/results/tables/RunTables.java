@@ -68,15 +68,24 @@ public final class RunTables {
     TableBuilder table = new TableBuilder();
     Map<String, Double> others = new LinkedHashMap<>(run.constants());
     for (FittedParameter parameter : RunQueries.parameters(run)) {
-      estimate(table, parameter.estimate());
+      Estimate own = parameter.estimate();
+      // A mark, since a column of notes would not fit on a small screen.
+      estimate(
+          table,
+          new Estimate(
+              own.name(),
+              own.label(),
+              own.unit(),
+              own.value(),
+              own.interval(),
+              own.supported() && parameter.determined()));
       table.put(
           PRIOR,
           RunText.number(parameter.priorCentre(), 3)
               + " ("
               + RunText.range(parameter.priorCentre(), parameter.priorSpread())
               + ")");
-      table.put("Note", parameter.determined() ? "" : "not determined");
-      others.remove(parameter.estimate().name());
+      others.remove(own.name());
     }
     run.summary().forEach(figure -> estimate(table, figure));
     others.forEach(

@@ -54,7 +54,7 @@ final class ImportDialog {
   private final JComboBox<String> shown = Widgets.choice("File shown", List.of(), "");
   private final JDialog dialog;
   private final JTextArea advice = Widgets.paragraph("");
-  private final MappingPanel mapping = new MappingPanel(this::correct);
+  private final MappingPanel mapping;
   private final OptionsPanel optionFields;
   private final JLabel verdict = Widgets.named(Widgets.heading("Reading..."), "Verdict");
   private final JScrollPane findings = Widgets.scroll(new JPanel());
@@ -81,6 +81,7 @@ final class ImportDialog {
             .map(origin -> model.withWords(origin.options()));
     options = earlier.map(OptionsPanel::withFieldsOnly).orElse(model);
     optionFields = new OptionsPanel(options, this::correct);
+    mapping = new MappingPanel(this::correct, optionFields::setGroup);
     dialog = new JDialog(session.workbench().window(), "Import " + file.getFileName());
     pause.setRepeats(false);
   }

@@ -23,11 +23,16 @@ final class MappingPanel extends JPanel {
   private static final int MOST_ROWS = 12;
   private static final int ROWS_BEFORE_FAULT = 3;
 
-  private final Consumer<UnaryOperator<ReadOptions>> correct;
+  private static final String GROUP = "group";
 
-  MappingPanel(Consumer<UnaryOperator<ReadOptions>> correct) {
+  private final Consumer<UnaryOperator<ReadOptions>> correct;
+  private final Consumer<String> groupField;
+
+  /** The groups are an option and no role, so their column goes to that option's field. */
+  MappingPanel(Consumer<UnaryOperator<ReadOptions>> correct, Consumer<String> groupField) {
     super(new MigLayout("insets 8, gap 10 3"));
     this.correct = correct;
+    this.groupField = groupField;
   }
 
   /**
@@ -59,14 +64,7 @@ final class MappingPanel extends JPanel {
       add(Widgets.quiet(Integer.toString(rows.get(row).line())), "right, cell 0 " + (row + 3));
     }
     for (Preview.Column column : preview.columns().stream().limit(MOST_COLUMNS).toList()) {
-      JComboBox<String> role = Widgets.choice("Column " + column.number(), roles, column.role());
-      role.addActionListener(
-          event ->
-              correct.accept(
-                  options ->
-                      options.with(
-                          ReadOption.COLUMN,
-                          scope + column.number() + "=" + roles.get(role.getSelectedIndex()))));
+      JComboBox<String> role = roleOf(preview, column, roles, scope);
       String place = "wmax 280, cell " + column.number() + " ";
       add(role, "growx, " + place + 0);
       add(Widgets.quiet(column.unit().isEmpty() ? " " : column.unit()), place + 1);
@@ -95,6 +93,37 @@ final class MappingPanel extends JPanel {
     repaint();
   }
 
+  private JComboBox<String> roleOf(
+      Preview preview, Preview.Column column, List<String> roles, String scope) {
+    boolean groups = Preview.Column.GROUPS.equals(column.unit()) && "ignore".equals(column.role());
+    List<String> words = new ArrayList<>(roles);
+    words.add(1, GROUP);
+    JComboBox<String> box =
+        Widgets.choice("Column " + column.number(), words, groups ? GROUP : column.role());
+    boolean named =
+        column.heading().matches("\\p{L}[^;:]*")
+            && preview.columns().stream()
+                    .filter(other -> other.heading().equalsIgnoreCase(column.heading()))
+                    .count()
+                == 1;
+    box.addActionListener(
+        event -> {
+          if (box.getSelectedIndex() == 1) {
+            groupField.accept(scope + (named ? column.heading() : column.number()));
+            return;
+          }
+          if (groups) {
+            groupField.accept("");
+          }
+          correct.accept(
+              options ->
+                  options.with(
+                      ReadOption.COLUMN,
+                      scope + column.number() + "=" + words.get(box.getSelectedIndex())));
+        });
+    return box;
+  }
+
   private static JLabel cell(
       Optional<Preview.Problem> fault, Preview.Row row, Preview.Column column) {
     String text = row.cells().get(column.number() - 1);
@@ -103,6 +132,8 @@ final class MappingPanel extends JPanel {
         .isPresent()) {
       return Widgets.styled(Widgets.label(text), "foreground: $Actions.Red; font: bold");
     }
-    return "ignore".equals(column.role()) ? Widgets.quiet(text) : Widgets.label(text);
+    return "ignore".equals(column.role()) && column.unit().isEmpty()
+        ? Widgets.quiet(text)
+        : Widgets.label(text);
   }
 }

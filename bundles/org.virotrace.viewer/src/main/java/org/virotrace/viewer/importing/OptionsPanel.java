@@ -74,6 +74,12 @@ final class OptionsPanel extends JPanel {
     }
   }
 
+  void setGroup(String column) {
+    if (editors.get(ReadOption.GROUP) instanceof JTextField field) {
+      field.setText(column);
+    }
+  }
+
   /** The lists above the columns stand for three of the options. */
   static boolean hasField(ReadOption option) {
     return option != ReadOption.COLUMN

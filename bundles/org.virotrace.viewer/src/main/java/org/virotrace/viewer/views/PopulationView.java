@@ -166,7 +166,7 @@ public final class PopulationView implements View {
       return RunView.offer(
           learn,
           "No population yet",
-          "It learns the priors from all patients of the chosen file, and compares their groups. Name the column of the groups when you open the file.");
+          "It learns the priors from all patients of the chosen file, and compares their groups. Give a column the role group when you open the file.");
     }
 
     private void draw() {
@@ -196,7 +196,10 @@ public final class PopulationView implements View {
       for (PopulationTable kind : PopulationTable.values()) {
         ResultTable table = kind.of(population);
         if (!table.rows().isEmpty()) {
-          all.add(sheets.table(kind.title(), kind.caption(), () -> table));
+          // Where there are groups, their differences are what was asked.
+          all.add(
+              kind == PopulationTable.CONTRASTS ? 0 : all.size(),
+              sheets.table(kind.title(), kind.caption(), () -> table));
         }
       }
       all.addAll(Sheets.notes("Warnings", Glyph.WARNING, population.warnings()));
