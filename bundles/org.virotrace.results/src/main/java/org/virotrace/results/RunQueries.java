@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.virotrace.api.Doubles;
 import org.virotrace.api.data.Sample;
 import org.virotrace.api.run.Band;
@@ -26,6 +27,8 @@ import org.virotrace.api.run.Trajectory;
 
 /** Questions about runs that several outputs ask. */
 public final class RunQueries {
+  private static final int MOST_GROUPS = 5;
+
   private static final int OUTLINE_TIMES = 120;
 
   private RunQueries() {}
@@ -186,5 +189,18 @@ public final class RunQueries {
     return part == 0
         ? sorted[(int) place]
         : (1 - part) * sorted[(int) place] + part * sorted[(int) place + 1];
+  }
+
+  /**
+   * The runs of each group; all under an empty name if there is one group, or too many to compare
+   * by eye.
+   */
+  public static Map<String, List<Run>> byGroup(List<Run> runs) {
+    Map<String, List<Run>> groups =
+        runs.stream()
+            .collect(
+                Collectors.groupingBy(
+                    run -> run.group().orElse(""), LinkedHashMap::new, Collectors.toList()));
+    return groups.size() > 1 && groups.size() <= MOST_GROUPS ? groups : Map.of("", runs);
   }
 }

@@ -39,9 +39,6 @@ public final class CohortPlot {
   private static final Scale SINCE_INFECTION =
       Scale.of("Time since infection (days)", Scale.Kind.TIME);
 
-  /** With more, the colours could not be told apart. */
-  private static final int MOST_GROUPS = 5;
-
   private final List<Run> runs;
   private final boolean aligned;
   private final List<String> groups;
@@ -65,8 +62,7 @@ public final class CohortPlot {
   public CohortPlot(List<Run> runs, boolean aligned) {
     this.runs = runs;
     this.aligned = aligned;
-    List<String> names = runs.stream().map(run -> run.group().orElse("")).distinct().toList();
-    groups = names.size() > 1 && names.size() <= MOST_GROUPS ? names : List.of("");
+    groups = List.copyOf(RunQueries.byGroup(runs).keySet());
   }
 
   /** Whether all the runs of a figure, whose panels share their time axis, start at infection. */

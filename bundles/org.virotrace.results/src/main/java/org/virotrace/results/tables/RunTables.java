@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import org.virotrace.api.data.Sample;
 import org.virotrace.api.population.Population;
 import org.virotrace.api.run.Estimate;
@@ -225,16 +224,14 @@ public final class RunTables {
     Map<String, List<Run>> variants = RunQueries.byVariant(runs);
     variants.forEach(
         (name, own) ->
-            own.stream()
-                .collect(
-                    Collectors.groupingBy(
-                        run -> run.group().orElse(""), LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .forEach(group -> medians(table, variants.size() > 1 ? name : "", group)));
+            RunQueries.byGroup(own)
+                .forEach(
+                    (group, members) ->
+                        medians(table, variants.size() > 1 ? name : "", group, members)));
     return table.buildFilled();
   }
 
-  private static void medians(TableBuilder table, String variant, List<Run> runs) {
+  private static void medians(TableBuilder table, String variant, String group, List<Run> runs) {
     record Entry(Estimate estimate, boolean counts) {}
 
     Map<String, List<Entry>> byName = new LinkedHashMap<>();
@@ -263,11 +260,7 @@ public final class RunTables {
               .mapToDouble(e -> e.estimate().value())
               .sorted()
               .toArray();
-      table
-          .row()
-          .put("Run", variant)
-          .put("Group", runs.get(0).group().orElse(""))
-          .put("Name", first.name());
+      table.row().put("Run", variant).put("Group", group).put("Name", first.name());
       table.put("Meaning", RunText.withUnit(first.label(), first.unit()));
       boolean none = values.length == 0;
       table.put("Median", none ? TableCell.EMPTY : TableCell.of(RunQueries.median(values), 3));
