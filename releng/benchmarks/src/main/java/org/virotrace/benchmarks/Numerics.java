@@ -18,8 +18,8 @@ import org.virotrace.model.hivacute.HivAcute;
 /** The inner operations of a fit, over 363 days, under the JVM options of a short job. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 4, time = 1)
+@Warmup(iterations = 4, time = 1)
+@Measurement(iterations = 12, time = 1)
 @Fork(
     value = 1,
     jvmArgsAppend = {"-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmn24m"})

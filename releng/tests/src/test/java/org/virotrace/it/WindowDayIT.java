@@ -242,6 +242,13 @@ class WindowDayIT {
       window.workbench.show("data");
       until("the edit has lasted", () -> column("Samples", "Edit").contains("left out"));
       Files.writeString(file, before.replace("731000", "732000"));
+      // A population of another model must not keep a file from opening.
+      act(
+          () ->
+              window
+                  .workbench
+                  .selection()
+                  .set(Request.class, List.of(runs.get(0).request().withModel("hiv-eclipse"))));
       window.workbench.open(file);
       await(
           "the groups, as last time",

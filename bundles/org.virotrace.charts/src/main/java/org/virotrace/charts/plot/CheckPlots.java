@@ -124,9 +124,15 @@ public final class CheckPlots {
       Map<Integer, List<Point>> groups =
           points(curve).stream()
               .collect(Collectors.groupingBy(Point::group, TreeMap::new, Collectors.toList()));
+      List<Panel> own = new ArrayList<>();
       for (Map.Entry<Integer, List<Point>> group : groups.entrySet()) {
-        panels.add(predictive(curve, group.getKey(), group.getValue()));
+        own.add(predictive(curve, group.getKey(), group.getValue()));
       }
+      // The groups are to be compared, so they share their axis.
+      own.stream()
+          .map(Panel::y)
+          .reduce(Scale::including)
+          .ifPresent(y -> own.forEach(panel -> panels.add(panel.withScales(panel.x(), y))));
     }
     return panels;
   }
