@@ -74,6 +74,10 @@ class WindowDayIT {
     act(() -> found.changeSelection(column(table, heading).indexOf(text), 0, false, false));
   }
 
+  private static Set<String> keysSet(WindowDriver window) {
+    return window.workbench.selection().get(Request.class).get(0).settings().keySet();
+  }
+
   private Path written(String name) {
     Path file = folder.resolve(name);
     chooseFile(file);
@@ -109,9 +113,10 @@ class WindowDayIT {
       press("Correct");
       await(
           "the refusal", JTextArea.class, area -> area.getText().startsWith("'many' is no value"));
-      type("Value", "73100");
+      type("Value", "4.86");
       press("Correct");
       until("it is corrected", () -> column("Samples", "Edit").contains("corrected from 731000"));
+      message("4.86 is below the file's lowest detection limit, 50,");
       window.menu("Undo");
       until(
           "only that is undone",
@@ -135,15 +140,7 @@ class WindowDayIT {
       press("Set");
       until(
           "a width alone leaves each patient their centre",
-          () ->
-              window
-                  .workbench
-                  .selection()
-                  .get(Request.class)
-                  .get(0)
-                  .settings()
-                  .keySet()
-                  .equals(Set.of("T0.spread")));
+          () -> keysSet(window).equals(Set.of("T0.spread")));
       markRow("Priors", "Symbol", "rho");
       press("Change...");
       type("Centre", "2000");
@@ -153,17 +150,7 @@ class WindowDayIT {
 
       window.menu("Undo");
       message("Undid the change of the prior of rho.");
-      until(
-          "the other prior stays",
-          () ->
-              window
-                  .workbench
-                  .selection()
-                  .get(Request.class)
-                  .get(0)
-                  .settings()
-                  .keySet()
-                  .equals(Set.of("T0.spread")));
+      until("the other prior stays", () -> keysSet(window).equals(Set.of("T0.spread")));
       window.workbench.show("settings");
       set("rho", "2000");
       window.workbench.show("messages");
