@@ -56,7 +56,7 @@ public final class Mapper {
     if (table.headerLine() == 0) {
       mapHeaderless();
     }
-    WideLayouts wide = new WideLayouts(table, choices, vocabulary, mapping, notes);
+    VisitColumns visits = new VisitColumns(table, choices, vocabulary, mapping, notes);
     String layout = choices.choice(ReadOption.LAYOUT);
     new TimeColumns(table, mapping, choices, notes).find();
     if (!"WIDE".equals(layout)) {
@@ -65,7 +65,7 @@ public final class Mapper {
       }
       keys.findPatient();
     }
-    if (!mapping.has(Role.TIME) && !wide.mapVisits()) {
+    if (!mapping.has(Role.TIME) && !visits.map()) {
       if (table.block() != null) {
         notes.warn("A table without times is left out", table.firstLine());
         mapping.columns(Role.MEASUREMENT).forEach(column -> mapping.set(column, Role.IGNORE));
@@ -83,13 +83,15 @@ public final class Mapper {
     }
     Qualifiers qualifiers = new Qualifiers(table, vocabulary, mapping, notes);
     qualifiers.findByHeading();
-    if ("WIDE".equals(layout) || layout.isEmpty() && wide.hasPatientColumns()) {
-      wide.mapPatients();
+    PatientColumns patients = new PatientColumns(table, choices, vocabulary, mapping, notes);
+    boolean wide = "WIDE".equals(layout) || layout.isEmpty() && patients.areThere();
+    if (wide) {
+      patients.map();
     } else if (mapping.times().isEmpty()) {
       measurements.find();
       applyTitle();
     }
-    if (wide.isUnlabelled()) {
+    if (wide ? patients.isUnlabelled() : visits.isUnlabelled()) {
       findLabels();
     }
     if (!mapping.hasValues() && table.block() != null) {

@@ -113,4 +113,16 @@ public final class Titles {
         && title.strange().isEmpty()
         && !Text.fold(title.text()).matches(".*(vir(al|us|a?emia)|vl|rna).*");
   }
+
+  /**
+   * What describes the values of a column: the text over its heading, or else the table's title.
+   */
+  static Heading over(DataTable table, Vocabulary vocabulary, Heading span, Heading title) {
+    boolean other =
+        !span.text().isEmpty()
+            && table.spans().stream()
+                .distinct()
+                .anyMatch(text -> vocabulary.read(text).isMeasurement());
+    return span.isMeasurement() ? span : other ? other(span) : title;
+  }
 }
