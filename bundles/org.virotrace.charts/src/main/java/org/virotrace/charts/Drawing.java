@@ -121,15 +121,15 @@ record Drawing(Figure figure, double panelWidth, double panelHeight) {
       g.setFont(Style.font(Font.BOLD, 16));
       g.drawString(RunText.printable(figure.title()), 10, 22);
     }
+    boolean twoScales =
+        figure.panels().stream()
+            .flatMap(one -> one.series().stream())
+            .anyMatch(series -> series.mark() == Series.Mark.BESIDE);
     for (int row = 0; row < figure.rows().size(); row++) {
       List<Panel> panels = figure.rows().get(row);
       for (int column = 0; column < panels.size(); column++) {
         JFreeChart chart = panels.get(column).chart(Style.PAPER);
-        if (figure.panels().stream()
-            .anyMatch(
-                one ->
-                    one.series().stream()
-                        .anyMatch(series -> series.mark() == Series.Mark.BESIDE))) {
+        if (twoScales) {
           // So that the time axes line up with that of the panel with two scales.
           chart.getXYPlot().getFixedRangeAxisSpace().setRight(Panel.SECOND_AXIS_WIDTH);
         }

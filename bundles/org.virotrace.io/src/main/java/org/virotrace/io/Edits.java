@@ -15,6 +15,7 @@ import org.virotrace.api.Numbers;
 import org.virotrace.api.data.Origin;
 import org.virotrace.api.data.Patient;
 import org.virotrace.api.data.Sample;
+import org.virotrace.api.run.Run;
 import org.virotrace.io.options.DayRange;
 
 /**
@@ -141,11 +142,12 @@ public final class Edits {
     return found[place - 1];
   }
 
-  /** Those that an origin records. */
-  public static List<Edit> of(Origin origin) {
-    return pairs(origin, true).stream()
+  /** Those of its patient that a run records. */
+  public static List<Edit> of(Run run) {
+    return pairs(run.origin(), true).stream()
         .filter(word -> !Edit.FLAG.equals(word))
         .map(Edit::parse)
+        .filter(edit -> edit.concerns(run.patient()))
         .toList();
   }
 

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.virotrace.api.data.Origin;
 import org.virotrace.api.data.Patient;
 import org.virotrace.files.Sha256;
@@ -19,6 +19,7 @@ import org.virotrace.io.options.ReadOption;
 import org.virotrace.io.options.ReadOptions;
 import org.virotrace.io.table.DataTable;
 import org.virotrace.io.table.FileContent;
+import org.virotrace.io.table.Line;
 import org.virotrace.io.table.TableSource;
 import org.virotrace.io.table.UserChoices;
 import org.virotrace.io.text.Limits;
@@ -63,20 +64,24 @@ final class Importer {
     Source source = sources.get(shown);
     int width = source.tables.stream().mapToInt(DataTable::width).max().orElse(0);
     int faulty = problem.filter(one -> one.file() == shown).map(Preview.Problem::line).orElse(0);
-    AtomicInteger seen = new AtomicInteger();
+    List<Line> lines = new ArrayList<>(lines(source).distinct().limit(PREVIEW_ROWS).toList());
+    if (faulty > 0) {
+      lines(source)
+          .filter(row -> row.number() == faulty && !lines.contains(row))
+          .forEach(lines::add);
+    }
     List<Preview.Row> rows =
-        source.tables.stream()
-            .flatMap(table -> table.rows().stream())
-            .distinct()
-            .filter(row -> seen.incrementAndGet() <= PREVIEW_ROWS || row.number() == faulty)
-            .map(row -> new Preview.Row(row.number(), row.cells(width)))
-            .toList();
+        lines.stream().map(row -> new Preview.Row(row.number(), row.cells(width))).toList();
     return new Preview(
         source.opener.sheets(),
         IntStream.range(0, width).mapToObj(column -> column(source, column)).toList(),
         rows,
         reading,
         problem);
+  }
+
+  private static Stream<Line> lines(Source source) {
+    return source.tables.stream().flatMap(table -> table.rows().stream());
   }
 
   private Optional<Reading> read() {
@@ -127,15 +132,7 @@ final class Importer {
     }
     source.tables = source.opener.tables(bytes, choices, vocabulary, source.notes);
     if (file > 0
-        && sources.stream()
-                .mapToLong(
-                    each ->
-                        each.tables.stream()
-                            .flatMap(table -> table.rows().stream())
-                            .distinct()
-                            .count())
-                .sum()
-            > Limits.ROWS) {
+        && sources.stream().mapToLong(each -> lines(each).distinct().count()).sum() > Limits.ROWS) {
       throw Limits.exceeded(Limits.ROWS, "rows, with the files before it");
     }
   }

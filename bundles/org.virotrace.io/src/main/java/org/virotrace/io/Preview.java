@@ -33,10 +33,7 @@ public record Preview(
    * @param role one of {@link ReadOptions#roles()}
    * @param unit for people, such as "weeks" or "log10 copies/mL"; may be empty
    */
-  public record Column(int number, String heading, String role, String unit) {
-    /** The unit of the column that gives the groups. */
-    public static final String GROUPS = "the groups";
-  }
+  public record Column(int number, String heading, String role, String unit) {}
 
   /** The cells of a line of the file, which is counted from 1. */
   public record Row(int line, List<String> cells) {

@@ -123,35 +123,33 @@ public final class Editing {
       subjects.forEach(subject -> edits.add(new Edit(patient.id(), subject, value)));
     }
     change(patient, RunText.some(subjects) + " of patient " + patient.id(), edits);
-    warnBelowLimit(patient, samples, value);
+    if (!value.isEmpty()) {
+      review(patient).stream()
+          .filter(one -> subjects.contains(one.subject()))
+          .flatMap(one -> one.now().stream())
+          .filter(one -> !one.censored())
+          .forEach(one -> warnBelowLimit(patient, one, value));
+    }
   }
 
   /** A logarithm that is typed for a count would otherwise pass unseen. */
-  private void warnBelowLimit(Patient patient, List<Edits.Entry> changed, String value) {
-    List<Sample> now =
-        review(patient).stream()
-            .filter(one -> changed.stream().anyMatch(old -> old.subject().equals(one.subject())))
-            .flatMap(one -> one.now().stream())
-            .filter(one -> !one.censored())
-            .toList();
-    for (Sample sample : value.isEmpty() ? List.<Sample>of() : now) {
-      datasetOf(patient).read().stream()
-          .flatMap(one -> one.samplesOf(sample.observable()).stream())
-          .filter(one -> one.censoring() == Censoring.BELOW)
-          .mapToDouble(Sample::value)
-          .min()
-          .stream()
-          .filter(limit -> sample.value() < limit)
-          .forEach(
-              limit ->
-                  session
-                      .workbench()
-                      .report(
-                          Severity.WARNING,
-                          value
-                              + " is below the file's lowest detection limit, "
-                              + RunText.number(limit, 6)
-                              + ", and counts as a measured value."));
+  private void warnBelowLimit(Patient patient, Sample sample, String typed) {
+    double limit =
+        datasetOf(patient).read().stream()
+            .flatMap(one -> one.samplesOf(sample.observable()).stream())
+            .filter(one -> one.censoring() == Censoring.BELOW)
+            .mapToDouble(Sample::value)
+            .min()
+            .orElse(0);
+    if (sample.value() < limit) {
+      session
+          .workbench()
+          .report(
+              Severity.WARNING,
+              typed
+                  + " is below the file's lowest detection limit, "
+                  + RunText.number(limit, 6)
+                  + ", and counts as a measured value.");
     }
   }
 

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.virotrace.api.model.Dosing;
 import org.virotrace.api.model.Observable;
-import org.virotrace.io.Preview;
 import org.virotrace.io.options.ReadOption;
 import org.virotrace.io.options.ReadOptions;
 import org.virotrace.io.table.Block;
@@ -61,7 +60,7 @@ final class ChosenRoles {
     if (!choices.text(ReadOption.GROUP).isEmpty()) {
       int group = table.column(choices.text(ReadOption.GROUP), ReadOption.GROUP);
       setAside(group, mapping);
-      mapping.labelUnit(group, Preview.Column.GROUPS);
+      mapping.labelUnit(group, ReadOptions.GROUPS);
     }
     choices
         .days()

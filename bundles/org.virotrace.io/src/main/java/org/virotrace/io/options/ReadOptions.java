@@ -31,6 +31,9 @@ public record ReadOptions(
   /** The role of a column of doses. */
   public static final String DOSE = "dose";
 
+  /** What a preview shows as the unit of the column that gives the groups. */
+  public static final String GROUPS = "the groups";
+
   private static final Pattern SCOPE = Pattern.compile("file\\d{1,4}:");
 
   public ReadOptions {

@@ -95,7 +95,7 @@ final class MappingPanel extends JPanel {
 
   private JComboBox<String> roleOf(
       Preview preview, Preview.Column column, List<String> roles, String scope) {
-    boolean groups = Preview.Column.GROUPS.equals(column.unit()) && "ignore".equals(column.role());
+    boolean groups = ReadOptions.GROUPS.equals(column.unit()) && "ignore".equals(column.role());
     List<String> words = new ArrayList<>(roles);
     words.add(1, GROUP);
     JComboBox<String> box =

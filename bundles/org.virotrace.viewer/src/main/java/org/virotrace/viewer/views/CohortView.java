@@ -1,10 +1,10 @@
 package org.virotrace.viewer.views;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.JCheckBox;
@@ -77,6 +77,7 @@ public final class CohortView implements View {
     private List<Run> runs = List.of();
 
     private List<Failure> failures = List.of();
+    private Map<String, Patient> patients = Map.of();
 
     Content() {
       Exports exports = new Exports(session.workbench());
@@ -124,6 +125,8 @@ public final class CohortView implements View {
         return;
       }
       List<List<Run>> groups = session.workspace().cohorts(dataset.get());
+      patients =
+          dataset.get().patients().stream().collect(Collectors.toMap(Patient::id, one -> one));
       List<Failure> failed = session.runner().failures(dataset.get().origin());
       if (groups.stream().allMatch(group -> group.size() < 2)) {
         boolean busy =
@@ -207,13 +210,13 @@ public final class CohortView implements View {
       aligned.setEnabled(CohortPlot.canAlign(shown));
       highlight(List.of());
       List<Sheets.Sheet> all = new ArrayList<>();
-      ResultTable patients = RunTables.cohort(shown);
+      ResultTable table = RunTables.cohort(shown);
       all.add(
           sheets.table(
               PATIENTS,
-              patients.withKey(
+              table.withKey(
                   "Click a heading to sort, a row to find its curve; double-click to open it."),
-              () -> patients));
+              () -> table));
       all.add(sheets.table("Medians", Captions.MEDIANS, () -> RunTables.medians(shown)));
       if (RunQueries.severalModels(shown)) {
         all.add(sheets.table("Models", Captions.MODELS, () -> RunTables.modelsPooled(shown)));
@@ -248,19 +251,16 @@ public final class CohortView implements View {
 
     private void conclude() {
       List<String> sentences = new ArrayList<>(Verdict.sentences(runs));
-      Map<String, Patient> now = new HashMap<>();
-      session.workspace().patientsOf(runs).forEach(one -> now.put(one.id(), one));
+
       List<String> outdated =
           runs.stream()
-              .filter(run -> !Workspace.isOn(run, now.getOrDefault(run.patient(), run.data())))
+              .filter(run -> !Workspace.isOn(run, patients.getOrDefault(run.patient(), run.data())))
               .map(Run::patient)
               .distinct()
               .toList();
       List<String> edited =
           runs.stream()
-              .filter(
-                  run ->
-                      Edits.of(run.origin()).stream().anyMatch(one -> one.concerns(run.patient())))
+              .filter(run -> !Edits.of(run).isEmpty())
               .map(Run::patient)
               .distinct()
               .toList();

@@ -83,9 +83,7 @@ public final class ReconstructionView extends OneRunView {
     BiConsumer<String, String> add =
         (name, value) -> rows.add(List.of(TableCell.of(name), TableCell.of(value)));
     add.accept("Data", String.join(" and ", run.origin().names()));
-    Edits.of(run.origin()).stream()
-        .filter(edit -> edit.concerns(run.patient()))
-        .forEach(edit -> add.accept("Edit", edit.text()));
+    Edits.of(run).forEach(edit -> add.accept("Edit", edit.text()));
     RunTables.choices(run).forEach(add);
     run.plugins()
         .forEach(

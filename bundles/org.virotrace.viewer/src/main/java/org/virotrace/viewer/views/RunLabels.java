@@ -36,9 +36,7 @@ final class RunLabels {
             request.optimizer(),
             request.criterion()));
     request.settings().forEach((key, value) -> lines.add(key + " = " + value));
-    Edits.of(run.origin()).stream()
-        .filter(edit -> edit.concerns(run.patient()))
-        .forEach(edit -> lines.add("Edited: " + edit.text()));
+    Edits.of(run).forEach(edit -> lines.add("Edited: " + edit.text()));
     lines.add(run.reason());
     RunNotices.beyondReason(run).stream()
         .filter(notice -> notice.severity() == Notice.Severity.SERIOUS)

@@ -80,9 +80,9 @@ public final class RunNames {
     request
         .settings()
         .forEach((key, value) -> changes.add("true".equals(value) ? key : key + "=" + value));
-    Edits.of(run.origin()).stream()
-        .filter(edit -> withEdits && edit.concerns(run.patient()))
-        .forEach(edit -> changes.add(edit.subject() + "=" + edit.value()));
+    if (withEdits) {
+      Edits.of(run).forEach(edit -> changes.add(edit.subject() + "=" + edit.value()));
+    }
     int shown = changes.size() > MOST_DIFFERENCES ? MOST_DIFFERENCES - 1 : changes.size();
     words.addAll(changes.subList(0, shown));
     return String.join(", ", words)
