@@ -13,6 +13,7 @@ import org.virotrace.api.data.Sample;
 import org.virotrace.api.model.Observable;
 import org.virotrace.io.options.ReadOption;
 import org.virotrace.io.options.ReadOptions;
+import org.virotrace.io.text.ParsedCell;
 
 /**
  * What a patient's files hold besides the model's observables, such as CD8 counts. The files are
@@ -61,15 +62,14 @@ public final class OtherSeries {
     return found;
   }
 
-  /** Whether its first cells are filled, but none begins as a number or a limit does. */
+  /** Whether its first cells hold something, but no number or limit. */
   private static boolean isText(Preview preview, Preview.Column column) {
-    List<String> cells =
+    List<ParsedCell> cells =
         preview.rows().stream()
-            .map(row -> row.cells().get(column.number() - 1).strip())
-            .filter(cell -> !cell.isEmpty())
+            .map(row -> ParsedCell.of(row.cells().get(column.number() - 1)))
+            .filter(cell -> !cell.isAbsent())
             .toList();
-    return !cells.isEmpty()
-        && cells.stream().noneMatch(cell -> cell.matches("(?s)[<>=\\s]*[.,]?\\d.*"));
+    return !cells.isEmpty() && cells.stream().noneMatch(ParsedCell::isNumeric);
   }
 
   private void check(Reading reading) {

@@ -37,10 +37,10 @@ class OtherSeriesTest {
     Path file =
         Files.writeString(
             folder.resolve("a.csv"),
-            "id,arm,site,day,VL,CD8\nA,1,Oslo,0,1000,<90\nA,1,Oslo,9,50000,800\n");
+            "id,arm,site,day,VL,CD8,late\nA,1,Oslo,0,1000,<90,NA\nA,1,Oslo,9,50000,800,.\n");
     ReadOptions model = ReadOptions.of(Fixtures.HIV);
     Patient read =
         PatientFiles.read(file, model.withWords(List.of("--group", "arm"))).patients().get(0);
-    assertThat(new OtherSeries(read.origin(), model).columns()).containsOnlyKeys("CD8");
+    assertThat(new OtherSeries(read.origin(), model).columns()).containsOnlyKeys("CD8", "late");
   }
 }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import org.virotrace.api.Setting;
 import org.virotrace.api.population.Population;
@@ -18,9 +19,26 @@ import org.virotrace.workbench.Signal;
  * them.
  */
 public final class Form {
+  /** Each copies one choice from a request to another. */
+  private static final List<BinaryOperator<Request>> CHOICES =
+      List.of(
+          (to, from) -> to.withTask(from.task()),
+          (to, from) -> to.withPreset(from.preset()),
+          (to, from) ->
+              from.modelSource().isEmpty()
+                  ? to.withModel(from.model())
+                  : to.withModelSource(from.modelSource()),
+          (to, from) -> to.withSolver(from.solver()),
+          (to, from) -> to.withOptimizer(from.optimizer()),
+          (to, from) -> to.withCriterion(from.criterion()),
+          (to, from) -> to.withPopulation(from.population()));
+
   private final Engine engine;
   private final Selection selection;
   private final History history;
+
+  /** The setting that is being typed, until anything else sets the form, as a run does. */
+  private String typing = "";
 
   Form(Engine engine, Selection selection, History history) {
     this.history = history;
@@ -34,6 +52,7 @@ public final class Form {
   }
 
   public void set(Request request) {
+    typing = "";
     selection.set(Request.class, List.of(request));
   }
 
@@ -48,11 +67,12 @@ public final class Form {
 
   /** The same for a value that is being typed, which is undone as a whole. */
   public void type(String key, Request after) {
-    if (history.isLatest(step(key))) {
+    if (key.equals(typing) && history.isLatest(step(key))) {
       set(after);
     } else {
       change(key, after);
     }
+    typing = key;
   }
 
   private static String step(String what) {
@@ -73,8 +93,13 @@ public final class Form {
                 values.put(key, value);
               }
             });
-    boolean valuesOnly = before.withSettings(after.settings()).equals(after);
-    set((valuesOnly ? request() : before.withTask(request().task())).withSettings(values));
+    Request now = request().withSettings(values);
+    for (BinaryOperator<Request> choice : CHOICES) {
+      if (!choice.apply(now, before).equals(choice.apply(now, after))) {
+        now = choice.apply(now, before);
+      }
+    }
+    set(now);
   }
 
   /** Chooses a population for the next run, which is then no twin experiment. */

@@ -90,13 +90,16 @@ public final class RunTables {
     others.forEach(
         (name, value) -> {
           Label label = run.labels().getOrDefault(Run.CONSTANT + name, new Label(name, name, ""));
-          estimate(table, new Estimate(name, label.text(), label.unit(), value, null, true));
-
           if (run.settings().getOrDefault(name, "").contains(":")
               || run.curves().containsKey(name)) {
-            table.put("Estimate", "").put(PRIOR, "varies in time");
+            table
+                .row()
+                .put("Name", name)
+                .put("Meaning", RunText.withUnit(label.text(), label.unit()));
+            table.put("Estimate", "").put("95% interval", "").put(PRIOR, "varies in time");
             return;
           }
+          estimate(table, new Estimate(name, label.text(), label.unit(), value, null, true));
           // A tied constant has the very digits of the fitted one.
           table.put(
               PRIOR,

@@ -8,13 +8,16 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.virotrace.api.Curve;
 import org.virotrace.api.Numbers;
 import org.virotrace.api.run.Run;
 import org.virotrace.api.run.Status;
@@ -171,6 +174,20 @@ class TablesTest {
         .filteredOn(row -> row.getField("Name").equals("R0"))
         .map(row -> row.getField("Group") + " " + row.getField("Median"))
         .containsExactly("a 16", "b 40");
+  }
+
+  @Test
+  void aConstantThatVariesInTimeHasNoEstimate() {
+    Run plain = SampleRuns.converged("1");
+    Map<String, Curve> curves = new HashMap<>();
+    plain.constants().keySet().forEach(name -> curves.put(name, Curve.constant(1)));
+    assertThat(
+            parse(
+                RunTables.estimatesAndPriors(plain.copy().inference(null).curves(curves).build())
+                    .csv()))
+        .filteredOn(row -> row.getField("Prior (95% range)").equals("varies in time"))
+        .isNotEmpty()
+        .allMatch(row -> row.getField("Estimate").isEmpty());
   }
 
   @Test

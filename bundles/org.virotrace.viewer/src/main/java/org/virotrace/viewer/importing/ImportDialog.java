@@ -62,7 +62,7 @@ final class ImportDialog {
   private final JButton acceptAndFit = Widgets.button("Import and Fit All", () -> accept(true));
   private final Timer pause = new Timer(PAUSE_MILLIS, event -> read());
 
-  /** The options with which the file was last imported. */
+  /** The options of the file's newest reading in the workspace. */
   private final Optional<ReadOptions> earlier;
 
   private ReadOptions options;
@@ -141,7 +141,7 @@ final class ImportDialog {
                 .filter(old -> !old.words().isEmpty())
                 .map(
                     old ->
-                        " The fields are as at this file's last import"
+                        " The fields are filled in from an earlier import"
                             + (old.equals(OptionsPanel.withFieldsOnly(old))
                                 ? "."
                                 : "; the roles that you gave its columns are not."))

@@ -167,9 +167,17 @@ public final class Workspace {
     changes.fire();
   }
 
-  /** Whether the run was made of the samples that the patient has now. */
+  /**
+   * Whether the run was made of the samples that the patient has now, of those that its model
+   * observes.
+   */
   public static boolean isOn(Run run, Patient patient) {
-    return run.data().samples().equals(patient.samples());
+    return run.data()
+        .samples()
+        .equals(
+            patient.samples().stream()
+                .filter(one -> run.labels().containsKey(one.observable()))
+                .toList());
   }
 
   /**

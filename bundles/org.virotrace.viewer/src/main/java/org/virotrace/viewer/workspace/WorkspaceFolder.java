@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -44,6 +45,10 @@ public final class WorkspaceFolder {
   private static final String SESSION = "session.properties";
 
   private final Path folder;
+
+  /** The edits before a save that failed, so that the next one makes up for it. */
+  private final Map<String, List<Edit>> lastSaved = new ConcurrentHashMap<>();
+
   private final Consumer<String> warn;
   private final AtomicLong clock = new AtomicLong();
 
@@ -83,7 +88,8 @@ public final class WorkspaceFolder {
   /**
    * Saves what has changed since those edits, and keeps any that another window has made meanwhile.
    */
-  public void save(Dataset dataset, List<Edit> before) throws IOException {
+  public void save(Dataset dataset, List<Edit> known) throws IOException {
+    List<Edit> before = lastSaved.computeIfAbsent(dataset.key(), key -> known);
     Path file = file(dataset.key());
     List<Edit> edits = dataset.edits();
     try {
@@ -103,6 +109,7 @@ public final class WorkspaceFolder {
     WorkspaceProperties.of(
             new Dataset(dataset.key(), dataset.origin(), dataset.read(), dataset.notes(), edits))
         .write(file);
+    lastSaved.remove(dataset.key());
   }
 
   public void save(Bookmark bookmark) throws IOException {

@@ -1,5 +1,6 @@
 package org.virotrace.viewer.workspace;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -90,6 +92,27 @@ class WorkspaceFolderTest {
               both.edits());
     }
     assertEquals(List.of(theirs, mine), store().load(first -> {}).datasets().get(0).edits());
+  }
+
+  @Test
+  void aSaveMakesUpForOneThatFailed() throws IOException {
+    WorkspaceFolder store = store();
+    Dataset plain = dataset(store.newDatasetKey());
+    Function<List<Edit>, Dataset> with =
+        edits -> new Dataset(plain.key(), plain.origin(), plain.read(), plain.notes(), edits);
+    store.save(with.apply(List.of()), List.of());
+    Edit first = Edit.parse("../x:V@-1.5=omit");
+    Edit second = Edit.parse("../x:days=-9:9");
+    Path file = store.file(plain.key());
+    byte[] saved = Files.readAllBytes(file);
+    Files.delete(file);
+    Files.createDirectory(file);
+    assertThatThrownBy(() -> store.save(with.apply(List.of(first)), List.of()))
+        .isInstanceOf(IOException.class);
+    Files.delete(file);
+    Files.write(file, saved);
+    store.save(with.apply(List.of(first, second)), List.of(first));
+    assertEquals(List.of(first, second), store.load(early -> {}).datasets().get(0).edits());
   }
 
   @Test
