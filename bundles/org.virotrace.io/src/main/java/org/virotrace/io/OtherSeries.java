@@ -62,14 +62,14 @@ public final class OtherSeries {
     return found;
   }
 
-  /** Whether its first cells hold something, but no number or limit. */
+  /** Whether its first cells hold something, and only text. */
   private static boolean isText(Preview preview, Preview.Column column) {
     List<ParsedCell> cells =
         preview.rows().stream()
             .map(row -> ParsedCell.of(row.cells().get(column.number() - 1)))
             .filter(cell -> !cell.isAbsent())
             .toList();
-    return !cells.isEmpty() && cells.stream().noneMatch(ParsedCell::isNumeric);
+    return !cells.isEmpty() && cells.stream().allMatch(cell -> cell.kind() == ParsedCell.Kind.TEXT);
   }
 
   private void check(Reading reading) {

@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.virotrace.api.data.Patient;
@@ -42,5 +44,17 @@ class OtherSeriesTest {
     Patient read =
         PatientFiles.read(file, model.withWords(List.of("--group", "arm"))).patients().get(0);
     assertThat(new OtherSeries(read.origin(), model).columns()).containsOnlyKeys("CD8", "late");
+  }
+
+  @Test
+  void aColumnThatBeginsBelowItsLimitIsOffered() throws IOException {
+    String rows =
+        IntStream.range(0, 400)
+            .mapToObj(day -> "A," + day + ",1000," + (day < 200 ? "BLQ" : "800") + "\n")
+            .collect(Collectors.joining());
+    Path file = Files.writeString(folder.resolve("a.csv"), "id,day,VL,CD8\n" + rows);
+    ReadOptions model = ReadOptions.of(Fixtures.HIV);
+    Patient read = PatientFiles.read(file, model).patients().get(0);
+    assertThat(new OtherSeries(read.origin(), model).columns()).containsOnlyKeys("CD8");
   }
 }

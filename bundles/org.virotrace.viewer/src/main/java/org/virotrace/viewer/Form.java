@@ -37,7 +37,7 @@ public final class Form {
   private final Selection selection;
   private final History history;
 
-  /** The setting that is being typed, until anything else sets the form, as a run does. */
+  /** The setting that is being typed, until a run or another change comes through this class. */
   private String typing = "";
 
   Form(Engine engine, Selection selection, History history) {
@@ -67,6 +67,9 @@ public final class Form {
 
   /** The same for a value that is being typed, which is undone as a whole. */
   public void type(String key, Request after) {
+    if (after.equals(request())) {
+      return;
+    }
     if (key.equals(typing) && history.isLatest(step(key))) {
       set(after);
     } else {

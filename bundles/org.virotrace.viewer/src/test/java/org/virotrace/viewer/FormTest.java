@@ -31,6 +31,7 @@ class FormTest {
     form.type("rho", form.request().with("rho", "2"));
     form.type("rho", form.request().with("rho", "20"));
     form.set(form.request().withTask(Task.FIT));
+    form.type("rho", form.request());
     form.type("rho", form.request().with("rho", "3"));
     form.type("rho", form.request().with("rho", "30"));
     history.undo();

@@ -62,7 +62,7 @@ final class ImportDialog {
   private final JButton acceptAndFit = Widgets.button("Import and Fit All", () -> accept(true));
   private final Timer pause = new Timer(PAUSE_MILLIS, event -> read());
 
-  /** The options of the file's newest reading in the workspace. */
+  /** The options of the file's newest reading that was not joined. */
   private final Optional<ReadOptions> earlier;
 
   private ReadOptions options;
